@@ -1,0 +1,101 @@
+import { describe, expect, it } from "vitest";
+import { createProject, PRELUDE, runEvals } from "./support/project.ts";
+
+const SECRETS = {
+  variable: "plain-words-from-the-environment-that-run-long",
+  pattern: `sk-proj-${"Ab1".repeat(12)}`,
+  field: "correct horse",
+};
+
+// The secrets reach the file through a variable that is not named like one.
+const SOURCE = `${PRELUDE}
+const secrets = JSON.parse(process.env.PLANTED);
+const login = replayable("login", async (args) => ({ note: secrets.variable, body: JSON.stringify({ Password: args.password }), key: secrets.pattern, inputTokens: 5, ssn: "078-05-1120", card: "CARD-4242" }));
+const Quotes = createJudge("Quotes", ({ output }) => ({ score: 0, metadata: { rationale: "It said " + output.note } }));
+describeEval("s", { harness: app }, (it) => {
+  it("sees", async ({ run }) => {
+    const result = await run(({ setArtifact }) => { setArtifact("apiKey", secrets.field); return login({ password: secrets.field }); }, { metadata: { key: secrets.pattern } });
+    console.log(result.output.note);
+    expect(result.output.note).toBe(process.env.VITEST_EVALS_REPLAY_MODE === "strict" ? "[REDACTED]" : secrets.variable);
+  });
+  it("judge", async ({ run }) => { await expect(await run(() => ({ note: secrets.variable }))).toSatisfyJudge(Quotes); });
+  it("structured", () => expect({ password: secrets.field }).toSatisfyJudge(StructuredOutputJudge(), { expected: { password: "x" } }));
+  it("assertion", () => { expect(secrets.variable).toBe("x"); });
+  it("diff", () => { expect({ a: 1, b: 2, c: 3, d: 4, e: 5, f: 6, password: secrets.field }).toEqual({}); });
+  it("throws", ({ run }) => run(() => { throw new Error("bad key " + secrets.pattern); }));
+});
+test("ordinary", () => { throw new Error("bad key " + secrets.variable); });`;
+
+const ENV = {
+  SHOP_API_KEY: SECRETS.variable,
+  PLANTED: JSON.stringify(SECRETS),
+  VITEST_EVALS_REPORT_LEVEL: "info",
+};
+
+async function everythingWritten(env) {
+  const project = createProject({ "a.eval.ts": SOURCE });
+  const run = await project.run({ mode: "record", env: { ...ENV, ...env } });
+  return {
+    project,
+    run,
+    text: [run.output, project.read("results.json"), ...Object.values(project.contents())].join(
+      "\n",
+    ),
+  };
+}
+
+describe("secrets", () => {
+  it("reach the live test but no recording, results file or terminal", async () => {
+    const { project, run, text } = await everythingWritten();
+
+    expect(run.test("sees").status).toBe("passed");
+    for (const secret of Object.values(SECRETS)) expect(text).not.toContain(secret.slice(0, 13));
+    expect(run.test("sees").harness.run.output).toMatchObject({
+      inputTokens: 5,
+      key: "[REDACTED]",
+      ssn: "078-05-1120",
+    });
+    expect((await project.run({ mode: "strict", env: ENV })).test("sees").status).toBe("passed");
+  });
+
+  it("can be extended by field and by pattern", async () => {
+    const { text } = await everythingWritten({
+      VITEST_EVALS_REDACT_FIELDS: "iban, SSN",
+      VITEST_EVALS_REDACT_PATTERN: "CARD-\\d+",
+    });
+
+    expect(text).toContain("inputTokens");
+    expect(text).not.toMatch(/078-05|CARD-4242/);
+  });
+
+  it("are left alone when redaction is off", async () => {
+    const { project } = await everythingWritten({ VITEST_EVALS_REDACT: "off" });
+
+    expect(Object.values(project.contents()).join()).toContain(SECRETS.pattern);
+    expect(project.read("results.json")).toContain(SECRETS.variable);
+  });
+});
+
+describe("huge values", () => {
+  const HUGE = `describeEval("s", { harness: app }, (it) => {
+    it("text", async ({ run }) => { expect((await run(() => "x".repeat(1e6))).output).toHaveLength(1e6); });
+    it("rows", ({ run }) => run(() => ({ rows: Array.from({ length: 50000 }, (_, id) => ({ id })) })));
+  });`;
+
+  it("are cut in the stored copy only, with a marker that names the limit", async () => {
+    const run = await runEvals(HUGE);
+
+    expect(run.exitCode).toBe(0);
+    expect(run.test("text").harness.run.output).toBe(
+      `${"x".repeat(32_000)}[… cut: 968,000 more characters; raise VITEST_EVALS_MAX_VALUE_LENGTH to keep them]`,
+    );
+    expect(run.test("rows").harness.run.output.rows.at(-1)).toMatch(/cut: [\d,]+ more items/);
+    expect(JSON.stringify(run.report).length).toBeLessThan(200_000);
+  });
+
+  it("are kept under a higher limit", async () => {
+    const run = await runEvals(HUGE, { env: { VITEST_EVALS_MAX_VALUE_LENGTH: "1000000" } });
+
+    expect(run.test("text").harness.run.output).toHaveLength(1e6);
+  });
+});

@@ -1,0 +1,9 @@
+import { defineConfig } from "vitest/config";
+import { evalsConfig } from "vitest-evals/config";
+
+export default defineConfig({
+  test: evalsConfig({
+    include: ["examples/failing/*.eval.ts"],
+    globalSetup: "examples/scripted-model/global-setup.ts",
+  }),
+});

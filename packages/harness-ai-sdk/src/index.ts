@@ -1,0 +1,2 @@
+export { aiSdkHarness } from "./ai-sdk-harness.ts";
+export type * from "./types.ts";

@@ -1,0 +1,87 @@
+import { createHarness } from "../harness/create-harness.ts";
+import type { Harness, HarnessContext } from "../harness/types.ts";
+import { configOf } from "../replay/settings.ts";
+import { checkOptions, is, type OptionRule, oneOf } from "../session/check-options.ts";
+import { FrameworkError } from "../session/framework-error.ts";
+import type { MaybePromise } from "../session/maybe-promise.ts";
+import { isHarnessRun } from "../session/messages.ts";
+import { isRecord } from "../session/records.ts";
+import type { HarnessRun } from "../session/types.ts";
+import { AdapterRun, type ToolReplayOptions } from "./adapter-run.ts";
+
+/** An object, or a function that makes one for each run. */
+export type AgentSource<TAgent, TInput, TMetadata> =
+  TAgent | ((args: { input: TInput; context: HarnessContext<TMetadata> }) => MaybePromise<TAgent>);
+
+/** The options that every adapter takes. */
+export interface AdapterOptions {
+  name?: string;
+  agent?: unknown;
+  run?: (args: never) => unknown;
+  output?: (args: never) => unknown;
+  toolReplay?: ToolReplayOptions;
+}
+
+/** What came of running the app. */
+export interface Driven {
+  /** What the app returned. The `output` selector gets it. */
+  result: unknown;
+  /** The SDK's own answer, when `result` is the SDK's or says nothing itself. */
+  answer?: () => unknown;
+}
+
+/** What makes one SDK's adapter differ from the others. */
+interface AdapterDefinition<TInput, TMetadata> {
+  /** The name of the adapter's function, for messages. */
+  label: string;
+  defaultName: string;
+  /** Rules for the options beyond the common ones. */
+  rules: Record<string, OptionRule>;
+  drive(run: AdapterRun<TInput, TMetadata>, agent: unknown): Promise<Driven>;
+}
+
+const COMMON_RULES: Record<keyof AdapterOptions, OptionRule> = {
+  name: is.text,
+  agent: oneOf(is.object, is.function),
+  run: is.function,
+  output: is.function,
+  toolReplay: is.object,
+};
+
+/** Makes a harness for an SDK. The adapter only wraps tools and translates the SDK's result. */
+export function createAdapter<TInput, TOutput, TMetadata>(
+  options: AdapterOptions,
+  { label, defaultName, rules, drive }: AdapterDefinition<TInput, TMetadata>,
+): Harness<TInput, TOutput, TMetadata> {
+  checkOptions(label, options, { ...COMMON_RULES, ...rules });
+  if (!options.agent && !options.run)
+    throw new FrameworkError("EvalConfigError", `${label}: give it agent or run`);
+  const { toolReplay = {} } = options;
+  for (const [name, policy] of Object.entries(toolReplay)) configOf(name, policy);
+
+  return createHarness<TInput, TOutput, TMetadata>({
+    name: options.name ?? defaultName,
+    async run({ input, ...context }) {
+      const run = new AdapterRun(input, context, toolReplay);
+      const agent =
+        typeof options.agent === "function"
+          ? await options.agent({ input, context })
+          : options.agent;
+      const driven = await drive(run, agent);
+      // Some SDKs resolve as usual when they are aborted.
+      context.signal?.throwIfAborted();
+      const { result } = driven;
+      const output = (await (options.output
+        ? options.output({ result, input, context } as never)
+        : outputOf(driven))) as TOutput;
+      if (!driven.answer && isHarnessRun(result))
+        return { ...result, output } as HarnessRun<TOutput>;
+      return { ...run.soFar(), output };
+    },
+  });
+}
+
+function outputOf({ result, answer }: Driven): unknown {
+  if (answer) return answer();
+  return isRecord(result) && ("output" in result || isHarnessRun(result)) ? result.output : result;
+}

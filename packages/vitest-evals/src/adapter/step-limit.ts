@@ -1,0 +1,10 @@
+import type { ErrorSummary } from "../session/types.ts";
+import { countOf } from "../stats/format.ts";
+
+/** The entry of `errors` for a run that was stopped while the model still had work to do. */
+export function stepLimitError(steps: number): ErrorSummary {
+  return {
+    type: "StepLimit",
+    message: `The run hit its step limit or stop condition after ${countOf(steps, "step")}, before the model answered.`,
+  };
+}

@@ -1,0 +1,1 @@
+export { evalsConfig } from "./evals-config.ts";

@@ -1,0 +1,38 @@
+import { checkOptions, is, required } from "../session/check-options.ts";
+import type { MaybePromise } from "../session/maybe-promise.ts";
+import type { HarnessRun } from "../session/types.ts";
+import { createContext, HarnessExecution } from "./harness-execution.ts";
+import { currentScope, detachedScope } from "./run-scope.ts";
+import type { Harness, HarnessContext, HarnessMetadata, HarnessResult } from "./types.ts";
+
+/** What the `run` of `createHarness` is called with. */
+export interface HarnessRunArgs<TInput, TMetadata = HarnessMetadata>
+  extends HarnessContext<TMetadata> {
+  input: TInput;
+  trial: number;
+}
+
+/** Options of `createHarness`. */
+export interface CreateHarnessOptions<TInput, TOutput, TMetadata = HarnessMetadata> {
+  name: string;
+  run(
+    args: HarnessRunArgs<TInput, TMetadata>,
+  ): MaybePromise<HarnessResult<TOutput> | HarnessRun<TOutput>>;
+}
+
+/** Makes a harness from any function that runs your app and returns at least `{ output }`. */
+export function createHarness<TInput = unknown, TOutput = unknown, TMetadata = HarnessMetadata>(
+  options: CreateHarnessOptions<TInput, TOutput, TMetadata>,
+): Harness<TInput, TOutput, TMetadata> {
+  checkOptions("createHarness", options, { name: required(is.text), run: required(is.function) });
+  return {
+    name: options.name,
+    async run(input, given) {
+      const context = createContext(given ?? {});
+      const { signal, trial = 0 } = context;
+      const parent = currentScope() ?? detachedScope(signal, trial);
+      const execution = new HarnessExecution(parent, input, context);
+      return execution.run(() => options.run({ ...context, input, trial }));
+    },
+  };
+}

@@ -1,0 +1,110 @@
+import { isFrameworkError } from "../session/framework-error.ts";
+import type { MaybePromise } from "../session/maybe-promise.ts";
+import { toolCalls } from "../session/messages.ts";
+import { setField } from "../session/records.ts";
+import { summarizeError } from "../session/summarize-error.ts";
+import { toJsonObject, toJsonValue } from "../session/to-json-value.ts";
+import type { HarnessRun, JsonObject } from "../session/types.ts";
+import { appendCalls, mergeCalls } from "./merge-calls.ts";
+import { normalizeHarnessRun } from "./normalize-harness-run.ts";
+import { attachHarnessRunToError, getHarnessRunFromError } from "./partial-run.ts";
+import { RunScope } from "./run-scope.ts";
+import type { HarnessContext, HarnessResult } from "./types.ts";
+
+type Result<TOutput> = HarnessResult<TOutput> | HarnessRun<TOutput>;
+
+// Taken now, so that fake timers in a test do not stop the clock.
+const now = performance.now.bind(performance);
+
+/** Runs that an execution has completed, which the one around it need not go over again. */
+const completed = new WeakSet<object>();
+
+/** A context whose artifacts are collected in `artifacts`. */
+export function createContext<TMetadata>(
+  given: Partial<HarnessContext<TMetadata>>,
+): HarnessContext<TMetadata> {
+  const artifacts: JsonObject = given.artifacts ?? {};
+  return {
+    metadata: given.metadata ?? ({} as TMetadata),
+    signal: given.signal,
+    trial: given.trial ?? 0,
+    artifacts,
+    setArtifact: (name, value) => setField(artifacts, name, toJsonValue(value) ?? null),
+  };
+}
+
+/** One execution of a harness, in a scope of its own. It can describe itself at any moment. */
+export class HarnessExecution {
+  readonly scope: RunScope;
+  readonly #input: unknown;
+  readonly #context: Pick<HarnessContext, "artifacts">;
+  readonly #start = now();
+
+  constructor(parent: RunScope, input: unknown, context: Pick<HarnessContext, "artifacts">) {
+    this.scope = new RunScope(parent);
+    this.#input = input;
+    this.#context = context;
+    if (parent.parent) parent.partial = () => this.#soFar();
+  }
+
+  /** Resolves to the whole run, or rejects with an error that carries the run so far. */
+  async run<TOutput>(body: () => MaybePromise<Result<TOutput>>): Promise<HarnessRun<TOutput>> {
+    const { scope } = this;
+    try {
+      const run = this.#complete(await scope.enter(body));
+      scope.partial = () => run;
+      scope.close(true);
+      if (scope.faults[0]) throw scope.faults[0];
+      return run;
+    } catch (thrown) {
+      if (isFrameworkError(thrown)) scope.addFault(thrown);
+      scope.close(false);
+      // A replay miss is the cause of whatever the agent did next.
+      const error = scope.faults[0] ?? thrown;
+      const attached = getHarnessRunFromError(thrown);
+      if (attached && !completed.has(attached)) scope.partial = () => attached;
+      const run = this.failedRun(error);
+      scope.partial = () => run;
+      throw attachHarnessRunToError(error, run);
+    }
+  }
+
+  /** The run so far, ended by an error. */
+  failedRun(error: unknown): HarnessRun {
+    const run = this.#soFar();
+    const summary = summarizeError(error);
+    if (!run.errors.some(({ message }) => message === summary.message)) run.errors.push(summary);
+    return run;
+  }
+
+  #soFar(): HarnessRun {
+    try {
+      return this.#complete(this.scope.partial?.() ?? {});
+    } catch {
+      // A malformed partial run must not hide the error that it came with.
+      return this.#complete({});
+    }
+  }
+
+  #complete<TOutput>(result: Result<TOutput>): HarnessRun<TOutput> {
+    if (completed.has(result)) {
+      const artifacts = { ...toJsonObject(this.#context.artifacts), ...result.artifacts };
+      if (Object.keys(artifacts).length > 0) result.artifacts = artifacts;
+      return result as HarnessRun<TOutput>;
+    }
+    const run = normalizeHarnessRun(this.#input, result, this.#context);
+    if (this.scope.calls.length > 0) {
+      const reported = toolCalls(run);
+      // Copies, because a call that is still going will be written to when it ends.
+      const unreported = mergeCalls(
+        reported,
+        this.scope.calls.map((call) => ({ ...call })),
+      );
+      const reportsItsOwn = reported.length > 0 || (result as HarnessResult).toolCalls;
+      if (!reportsItsOwn) appendCalls(run.session.messages, unreported);
+    }
+    run.timings = { totalMs: Math.round((now() - this.#start) * 100) / 100, ...run.timings };
+    completed.add(run);
+    return run;
+  }
+}

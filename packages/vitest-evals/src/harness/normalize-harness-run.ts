@@ -1,0 +1,101 @@
+import { fromEvents } from "../session/from-events.ts";
+import { toolCalls } from "../session/messages.ts";
+import { definedFields, isRecord } from "../session/records.ts";
+import { USAGE_COUNTS } from "../session/sum-usage.ts";
+import { summarizeError } from "../session/summarize-error.ts";
+import { toJsonObject, toJsonValue } from "../session/to-json-value.ts";
+import type {
+  HarnessRun,
+  JsonObject,
+  NormalizedMessage,
+  NormalizedSession,
+  ToolCallRecord,
+  UsageSummary,
+} from "../session/types.ts";
+import { checkCall, checkMessage, checkResult } from "./check-result.ts";
+import { appendCalls, mergeCalls } from "./merge-calls.ts";
+import type { HarnessContext, HarnessResult, MessageInput, ToolCallInput } from "./types.ts";
+
+/** Makes a full, JSON-safe run out of what a harness returned. */
+export function normalizeHarnessRun<TOutput>(
+  input: unknown,
+  result: HarnessResult<TOutput> | HarnessRun<TOutput>,
+  context?: Partial<Pick<HarnessContext, "artifacts">>,
+): HarnessRun<TOutput> {
+  checkResult(result);
+  const given = (result as Partial<HarnessRun>).session;
+  const session = given ? copySession(given) : buildSession(input, result);
+  const artifacts = toJsonObject({ ...context?.artifacts, ...result.artifacts }) ?? {};
+  return definedFields({
+    output: result.output as TOutput,
+    session,
+    usage: toUsage(result.usage),
+    timings: toJsonObject(result.timings),
+    artifacts: Object.keys(artifacts).length > 0 ? artifacts : undefined,
+    errors: ((result as HarnessResult).errors ?? []).map(toErrorRecord),
+  });
+}
+
+function copySession({ messages, ...rest }: NormalizedSession): NormalizedSession {
+  return { messages: messages.map(toMessage), ...toJsonObject(rest) };
+}
+
+function buildSession(input: unknown, result: HarnessResult): NormalizedSession {
+  const messages = buildMessages(input, result);
+  if (result.toolCalls) {
+    appendCalls(messages, mergeCalls(toolCalls({ messages }), result.toolCalls.map(toCall)));
+  }
+  return definedFields({
+    messages,
+    provider: result.usage?.provider,
+    model: result.usage?.model,
+    metadata: toJsonObject(result.metadata),
+  });
+}
+
+function buildMessages(input: unknown, result: HarnessResult): NormalizedMessage[] {
+  if (result.messages) return result.messages.map(toMessage);
+  if (result.events) {
+    const messages = fromEvents(result.events);
+    for (const message of messages) checkMessage(message);
+    for (const call of toolCalls({ messages })) checkCall(call);
+    return messages;
+  }
+  const messages: MessageInput[] = [{ role: "user", content: input }];
+  if (result.output !== undefined) messages.push({ role: "assistant", content: result.output });
+  return messages.map(toMessage);
+}
+
+function toMessage(message: MessageInput): NormalizedMessage {
+  checkMessage(message);
+  return definedFields({
+    role: message.role,
+    content: toJsonValue(message.content),
+    toolCalls: message.toolCalls?.map(toCall),
+    metadata: toJsonObject(message.metadata),
+  });
+}
+
+function toCall(call: ToolCallInput): ToolCallRecord {
+  checkCall(call);
+  const { error, ...rest } = call;
+  const record = toJsonObject(rest) as ToolCallRecord;
+  if (error) record.error = summarizeError(error);
+  return record;
+}
+
+function toUsage(given: UsageSummary | undefined): UsageSummary {
+  const usage: UsageSummary = toJsonObject(given) ?? {};
+  for (const key of USAGE_COUNTS) {
+    if (key in usage && typeof usage[key] !== "number") delete usage[key];
+  }
+  if (usage.inputTokens !== undefined && usage.outputTokens !== undefined) {
+    usage.totalTokens ??= usage.inputTokens + usage.outputTokens;
+  }
+  return usage;
+}
+
+function toErrorRecord(error: unknown): JsonObject {
+  const isPlain = isRecord(error) && !("stack" in error);
+  return (isPlain && toJsonObject(error)) || summarizeError(error);
+}

@@ -1,0 +1,21 @@
+import { summarizeError } from "../session/summarize-error.ts";
+import type { HarnessRun } from "../session/types.ts";
+
+const RUN = Symbol.for("vitest-evals.partial-run");
+
+/**
+ * Attaches the run so far to an error, for reports to show, and returns the error to throw.
+ * What cannot carry it, such as a thrown string, is wrapped in an `Error`.
+ */
+export function attachHarnessRunToError(error: unknown, run: HarnessRun): Error {
+  const carrier =
+    typeof error === "object" && error !== null && Object.isExtensible(error)
+      ? error
+      : new Error(summarizeError(error).message, { cause: error });
+  return Object.defineProperty(carrier, RUN, { value: run, configurable: true }) as Error;
+}
+
+/** The partial run that an error carries, if any. */
+export function getHarnessRunFromError(error: unknown): HarnessRun | undefined {
+  return (error as Record<symbol, HarnessRun | undefined> | null | undefined)?.[RUN];
+}

@@ -1,0 +1,125 @@
+import { AsyncLocalStorage } from "node:async_hooks";
+import type { FrameworkError } from "../session/framework-error.ts";
+import type { HarnessRun, ToolCallRecord } from "../session/types.ts";
+import type { HarnessResult } from "./types.ts";
+
+/** What names a case on any machine and in any order. */
+export type CaseId = {
+  /** Relative to the project's root. */
+  file: string;
+  titles: string[];
+  /** Counts earlier cases with the same titles; absent for the first. */
+  duplicate?: number;
+};
+
+/** What one run did with one recording. */
+export type RecordingUse = {
+  /** Relative to the project's root. */
+  path: string;
+  tool: string;
+  replayed: number;
+  recorded: number;
+  /** Of the results recorded, to notice cases that overwrite each other. */
+  digest?: string;
+};
+
+/** Counts the repeats of one call, and is told when no more will come. */
+export interface RepeatCounter {
+  close(complete: boolean): void;
+}
+
+/** What all the runs of one attempt at a case share. */
+export interface CaseScope {
+  readonly id: CaseId | undefined;
+  readonly trial: number;
+  readonly signal: AbortSignal | undefined;
+  readonly recordings: RecordingUse[];
+}
+
+/**
+ * The run in progress. Scopes nest: the outermost spans an attempt at a case, each `run()` or
+ * judge has one inside it, and a harness that calls another harness adds one more.
+ */
+export class RunScope {
+  readonly case: CaseScope;
+  readonly parent: RunScope | undefined;
+  /** Tool calls so far, in the order they started. */
+  readonly calls: ToolCallRecord[] = [];
+  /** The framework's own errors, kept here because an agent may swallow the exception. */
+  readonly faults: FrameworkError[] = [];
+  readonly repeats: Map<string, RepeatCounter> = new Map();
+  /** The transcript so far, for a run that throws or is cut off. */
+  partial: (() => HarnessResult | HarnessRun) | undefined;
+  #closed = false;
+
+  constructor(within: RunScope | CaseScope) {
+    this.parent = "case" in within ? within : undefined;
+    this.case = "case" in within ? within.case : within;
+  }
+
+  /** Once true, what still arrives is late and must change nothing. */
+  get ended(): boolean {
+    return this.#closed || (this.parent?.ended ?? this.case.signal?.aborted === true);
+  }
+
+  /** The scope of the whole attempt. */
+  get root(): RunScope {
+    return this.parent?.root ?? this;
+  }
+
+  /** The scope of the whole `run()`, whichever harnesses it passes through. */
+  get outermostRun(): RunScope {
+    return this.parent?.parent ? this.parent.outermostRun : this;
+  }
+
+  enter<T>(body: () => T, call?: CallInProgress): T {
+    return storage.run({ scope: this, call }, body);
+  }
+
+  addCall(call: ToolCallRecord): void {
+    if (this.ended) return;
+    this.calls.push(call);
+    if (this.parent?.parent) this.parent.addCall(call);
+  }
+
+  addFault(fault: FrameworkError): void {
+    if (!this.faults.includes(fault)) this.faults.push(fault);
+    this.parent?.addFault(fault);
+  }
+
+  /** `complete` says that the work ran to its end, so every repeat has been seen. */
+  close(complete: boolean): void {
+    if (!this.ended) for (const counter of this.repeats.values()) counter.close(complete);
+    this.#closed = true;
+  }
+}
+
+/** The tool call that the current code runs inside. */
+export interface CallInProgress {
+  record: ToolCallRecord;
+  /** The arguments before they were made JSON-safe. */
+  args: unknown;
+  /** Whether this call, or one around it, has replay turned on. */
+  replayed: boolean;
+}
+
+type Position = { scope: RunScope; call: CallInProgress | undefined };
+
+// Shared through the global object, so that two copies of the package see the same run.
+const shared = globalThis as Record<symbol, AsyncLocalStorage<Position> | undefined>;
+const KEY = Symbol.for("vitest-evals.run-scope.v1");
+const storage = shared[KEY] ?? new AsyncLocalStorage<Position>();
+shared[KEY] = storage;
+
+export function currentScope(): RunScope | undefined {
+  return storage.getStore()?.scope;
+}
+
+export function currentCall(): CallInProgress | undefined {
+  return storage.getStore()?.call;
+}
+
+/** The outermost scope for work that happens outside any case. */
+export function detachedScope(signal?: AbortSignal, trial = 0): RunScope {
+  return new RunScope({ id: undefined, trial, signal, recordings: [] });
+}

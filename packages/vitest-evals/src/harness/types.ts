@@ -1,0 +1,61 @@
+import type { TranscriptEvent } from "../session/from-events.ts";
+import type { HarnessRun, JsonObject, MessageRole, UsageSummary } from "../session/types.ts";
+
+/** The metadata of a run whose harness declares no type for it. */
+export type HarnessMetadata = Record<string, unknown>;
+
+/** What a harness gets beside its input. */
+export interface HarnessContext<TMetadata = HarnessMetadata> {
+  /** From `run(input, { metadata })`. Judges get the same object. */
+  metadata: TMetadata;
+  /** Aborts when the test times out or the run is cancelled. */
+  signal?: AbortSignal;
+  artifacts: JsonObject;
+  /** Keeps a JSON-safe copy of a value with the run, for reports. */
+  setArtifact(name: string, value: unknown): void;
+  /** Which trial of the case this is, from 0. */
+  trial?: number;
+}
+
+/** Runs the app under test and describes what happened. */
+export interface Harness<TInput = unknown, TOutput = unknown, TMetadata = HarnessMetadata> {
+  name: string;
+  run(input: TInput, context: HarnessContext<TMetadata>): Promise<HarnessRun<TOutput>>;
+}
+
+/** A tool call as a harness reports it. Its values need not be JSON-safe yet. */
+export interface ToolCallInput {
+  id?: string;
+  name: string;
+  arguments?: unknown;
+  result?: unknown;
+  error?: unknown;
+  startedAt?: string | Date;
+  finishedAt?: string | Date;
+  durationMs?: number;
+  metadata?: object;
+}
+
+/** A message as a harness reports it. Its values need not be JSON-safe yet. */
+export interface MessageInput {
+  role: MessageRole;
+  content?: unknown;
+  toolCalls?: readonly ToolCallInput[];
+  metadata?: object;
+}
+
+/** The short way to describe a run: give what you have. */
+export interface HarnessResult<TOutput = unknown> {
+  output?: TOutput;
+  /** Defaults to the input as a user message and the output as an assistant message. */
+  messages?: readonly MessageInput[];
+  /** The transcript as a flat list, in place of `messages`. */
+  events?: readonly TranscriptEvent[];
+  toolCalls?: readonly ToolCallInput[];
+  usage?: UsageSummary;
+  timings?: { totalMs?: number; metadata?: object };
+  artifacts?: object;
+  /** Becomes `session.metadata`. */
+  metadata?: object;
+  errors?: readonly unknown[];
+}

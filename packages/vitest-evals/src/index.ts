@@ -1,0 +1,18 @@
+import { registerMatchers } from "./suite/matchers.ts";
+
+export * from "./harness/index.ts";
+export * from "./judges/index.ts";
+export { describeEval } from "./suite/describe-eval.ts";
+export type { SatisfyJudgeOptions } from "./suite/matchers.ts";
+export type {
+  DescribeEvalOptions,
+  EvalFixtures,
+  EvalHarnessRun,
+  EvalRun,
+  EvalRunOptions,
+  EvalTestAPI,
+  EvalTestContext,
+  WeightedJudge,
+} from "./suite/types.ts";
+
+registerMatchers();

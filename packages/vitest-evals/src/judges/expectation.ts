@@ -1,0 +1,37 @@
+import { closestName } from "../session/edit-distance.ts";
+import { FrameworkError } from "../session/framework-error.ts";
+import { isRecord } from "../session/records.ts";
+
+/** An expectation from the matcher's options, else the run's metadata, else the judge's config. */
+export function expectationOf(
+  name: string,
+  context: { metadata?: unknown },
+  config: object,
+): unknown {
+  for (const source of [context, context.metadata, config]) {
+    if (isRecord(source) && source[name] !== undefined) return source[name];
+  }
+  return undefined;
+}
+
+/** The error of a judge that was given nothing to check. It points out a likely misspelling. */
+export function nothingExpected(name: string, context: { metadata?: unknown }): FrameworkError {
+  const given = [...Object.keys(context), ...Object.keys(context.metadata ?? {})];
+  const misspelt = given.find((key) => key !== name && closestName(key, [name]));
+  return new FrameworkError("EvalConfigError", `there is no ${name} to check`, {
+    ...(misspelt ? { found: `"${misspelt}", which may be a misspelling` } : {}),
+    fix: `give ${name} in the run's metadata, the matcher's options or the judge's config; null abstains`,
+  });
+}
+
+/** A judge's config with the settings that the matcher's options override. */
+export function withOverrides<T extends object>(
+  config: T,
+  context: object,
+  names: readonly (keyof T)[],
+): T {
+  const merged = { ...config };
+  for (const name of names)
+    merged[name] = (context as T)[name] === undefined ? config[name] : (context as T)[name];
+  return merged;
+}

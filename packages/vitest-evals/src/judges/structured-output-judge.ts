@@ -1,0 +1,137 @@
+import type { StandardSchemaV1 } from "@standard-schema/spec";
+import {
+  checkOption,
+  checkOptions,
+  is,
+  type OptionRules,
+  oneOf,
+} from "../session/check-options.ts";
+import { childPath } from "../session/json-path.ts";
+import { preview } from "../session/preview.ts";
+import { isRecord } from "../session/records.ts";
+import { expectationOf, nothingExpected, withOverrides } from "./expectation.ts";
+import { type FuzzyOptions, fuzzinessOf, type MatchStrategy, STRATEGY_RULE } from "./fuzzy.ts";
+import { extraFields, fieldOf, findMismatches, isFieldSet, type Mismatch } from "./match-value.ts";
+import { parseJsonText } from "./parse-json-text.ts";
+import { describeIssues, SCHEMA_RULE } from "./standard-schema.ts";
+import type { Judge, JudgeContext, JudgeResult } from "./types.ts";
+
+/** Options of `StructuredOutputJudge`. Each can also be given to `toSatisfyJudge`. */
+export interface StructuredOutputJudgeConfig {
+  /** The fields that the output must have, or the whole value. `null` abstains. */
+  expected?: unknown;
+  schema?: StandardSchemaV1;
+  /** How each expected field is compared. Default `"strict"`. */
+  match?: MatchStrategy;
+  /** When false, the score is the share of expected fields that match. Default true. */
+  requireAll?: boolean;
+  /** When false, a top-level field that was not expected scores 0. Default true. */
+  allowExtras?: boolean;
+  /** An output with this field set scores 0, unless it is expected. Default `"error"`. */
+  errorField?: string | null;
+  fuzzyOptions?: FuzzyOptions;
+}
+
+/** What `StructuredOutputJudge` reads. */
+export interface StructuredOutputJudgeContext
+  extends JudgeContext<unknown, unknown, unknown>,
+    StructuredOutputJudgeConfig {}
+
+const NAME = "StructuredOutputJudge";
+const SETTINGS = ["match", "requireAll", "allowExtras", "errorField", "fuzzyOptions"] as const;
+const RULES: OptionRules<StructuredOutputJudgeConfig> = {
+  expected: is.anything,
+  schema: SCHEMA_RULE,
+  match: STRATEGY_RULE,
+  requireAll: is.boolean,
+  allowExtras: is.boolean,
+  errorField: oneOf(is.text, null),
+  fuzzyOptions: is.object,
+};
+
+/** Checks the fields of an output that is an object or JSON text. */
+export function StructuredOutputJudge(
+  config: StructuredOutputJudgeConfig = {},
+): Judge<StructuredOutputJudgeContext> {
+  checkOptions(NAME, config, RULES);
+  fuzzinessOf(NAME, config.fuzzyOptions);
+  return { name: NAME, assess: (context) => judgeOutput(context, config) };
+}
+
+async function judgeOutput(
+  context: StructuredOutputJudgeContext,
+  config: StructuredOutputJudgeConfig,
+): Promise<JudgeResult> {
+  const settings = withOverrides(config, context, SETTINGS);
+  checkOptions(NAME, settings, RULES);
+  const expected = expectationOf("expected", context, config);
+  const schema = expectationOf("schema", context, config) as StandardSchemaV1 | undefined;
+  checkOption(NAME, "schema", schema, SCHEMA_RULE);
+  if (expected === undefined && !schema) throw nothingExpected("expected", context);
+  if (expected === null && !schema) return { score: null };
+
+  const output = readOutput(context.output, expected);
+  const { errorField = "error" } = settings;
+  const errorIsExpected = !!errorField && isFieldSet(expected) && errorField in expected;
+  if (errorField && !errorIsExpected && isRecord(output) && output[errorField]) {
+    return verdict(
+      0,
+      `The output reports an error in "${errorField}": ${preview(output[errorField])}`,
+    );
+  }
+  const issues = schema ? describeIssues(await schema["~standard"].validate(output)) : [];
+  if (issues.length > 0) return verdict(0, issues.join("\n"));
+  if (expected == null) return verdict(1, "The output matches the schema.");
+  return compareOutput(expected, output, settings);
+}
+
+/** Text is parsed, except where it stays the better reading: `"42"` against an expected `"42"`. */
+function readOutput(output: unknown, expected: unknown): unknown {
+  if (typeof output !== "string" || output === expected) return output;
+  const parsed = parseJsonText(output);
+  return parsed === undefined ? output : parsed;
+}
+
+async function compareOutput(
+  expected: unknown,
+  output: unknown,
+  settings: StructuredOutputJudgeConfig,
+): Promise<JudgeResult> {
+  const { match = "strict" } = settings;
+  const fuzziness = fuzzinessOf(NAME, settings.fuzzyOptions);
+  if (!isFieldSet(expected)) {
+    const found = await findMismatches(expected, output, match, fuzziness);
+    return found.length > 0 ? verdict(0, say(found)) : verdict(1, "The output is as expected.");
+  }
+  if (!isRecord(output)) {
+    const problem = typeof output === "string" ? "is not JSON" : "is not an object";
+    return verdict(0, `The output ${problem}: ${preview(output)}`);
+  }
+
+  const fields = Object.keys(expected);
+  const perField: Mismatch[][] = [];
+  for (const key of fields) {
+    perField.push(
+      await findMismatches(
+        expected[key],
+        fieldOf(output, key),
+        match,
+        fuzziness,
+        childPath("", key),
+      ),
+    );
+  }
+  const extras = settings.allowExtras === false ? extraFields(expected, output) : [];
+  const problems = [...perField.flat(), ...extras];
+  if (problems.length === 0) return verdict(1, `As expected: ${fields.join(", ") || "an object"}.`);
+  const share = perField.filter((found) => found.length === 0).length / fields.length;
+  return verdict(settings.requireAll === false && extras.length === 0 ? share : 0, say(problems));
+}
+
+function say(mismatches: Mismatch[]): string {
+  return mismatches.map((describe) => describe()).join("\n");
+}
+
+function verdict(score: number, rationale: string): JudgeResult {
+  return { score, metadata: { rationale } };
+}

@@ -1,0 +1,3 @@
+export { type ExecuteWithReplayOptions, executeWithReplay } from "./execute-with-replay.ts";
+export { replayable } from "./replayable.ts";
+export type * from "./types.ts";

@@ -1,0 +1,167 @@
+import { join } from "node:path";
+import type { RunScope } from "../harness/run-scope.ts";
+import { type Ending, watchCall } from "../harness/watch-call.ts";
+import { FrameworkError, isFrameworkError } from "../session/framework-error.ts";
+import { andThen, isPromiseLike, type MaybePromise } from "../session/maybe-promise.ts";
+import { redactorFor } from "../session/redact.ts";
+import { summarizeError } from "../session/summarize-error.ts";
+import { toJsonObject, toJsonValue } from "../session/to-json-value.ts";
+import type { JsonObject } from "../session/types.ts";
+import { folderFor, hashOf } from "./keys.ts";
+import { type MissedCall, replayMiss } from "./miss.ts";
+import { playOutcome, toOutcome } from "./outcomes.ts";
+import { isPassingFault } from "./passing-fault.ts";
+import { Playback, Recorder } from "./sequence.ts";
+import { recordingsDir, replayMode } from "./settings.ts";
+import { readToolFile, TOOL_FORMAT } from "./tool-file.ts";
+import type { ReplayMetadata, ToolRecording, ToolReplayConfig } from "./types.ts";
+
+/** A call that replay may answer. */
+export interface ReplayCall {
+  toolName: string;
+  args: unknown;
+  context: unknown;
+  config: ToolReplayConfig;
+  execute(): unknown;
+  /** Told when the call has been replayed or recorded. */
+  onReplay(metadata: ReplayMetadata): void;
+  /** Whether the function gives its result without a promise, where its declaration shows that. */
+  direct?: boolean;
+  /** Added to the message of a miss. */
+  missNote?: string;
+}
+
+type KeyedCall = MissedCall & { cacheKey: string };
+
+/**
+ * The one implementation of tool replay. It answers like the tool would: with a value, a promise
+ * or a stream.
+ */
+export function replayCall(scope: RunScope, call: ReplayCall): unknown {
+  const mode = guarded(scope, call, "mode", replayMode);
+  if (mode === "off") return call.execute();
+
+  const { key } = call.config;
+  const keyInput = key
+    ? guarded(scope, call, "key", () => key(call.args, call.context))
+    : call.args;
+  return andThen(keyInput, (input) => {
+    const keyed = guarded(scope, call, "key", () => keyCall(scope, call, input));
+    const owner = call.config.scope === "case" ? scope.root : scope.outermostRun;
+    const open = (): Playback | Recorder => {
+      const file = mode === "record" ? undefined : readToolFile(keyed.path);
+      if (file) return new Playback(owner, keyed.path, file);
+      if (mode === "strict") throw replayMiss(keyed, call.missNote);
+      return new Recorder(owner, keyed.path, call.toolName);
+    };
+    const id = `${mode} ${keyed.path}`;
+    const sequence = (owner.repeats.get(id) ?? guarded(scope, call, "store", open)) as
+      | Playback
+      | Recorder;
+    owner.repeats.set(id, sequence);
+    const report = (status: ReplayMetadata["status"]): void =>
+      call.onReplay({ status, recordingPath: sequence.use.path, cacheKey: keyed.cacheKey });
+
+    if ("reserve" in sequence) return record(scope, call, keyed, sequence, report);
+    report("replayed");
+    const outcome = sequence.next();
+    const direct = call.direct ?? sequence.direct;
+    return direct ? playOutcome(outcome) : Promise.resolve(outcome).then(playOutcome);
+  });
+}
+
+function keyCall(scope: RunScope, { toolName, config }: ReplayCall, keyInput: unknown): KeyedCall {
+  if (config.key && keyInput === undefined) throw new Error("it returned undefined");
+  const input = toJsonValue(keyInput) ?? null;
+  const metadata: JsonObject = config.version === undefined ? {} : { version: config.version };
+  if (config.scope === "case") {
+    const { id, trial } = scope.case;
+    if (!id) {
+      throw new FrameworkError(
+        "EvalConfigError",
+        `replay of ${toolName}: scope "case" needs a case`,
+        {
+          fix: "call the tool from a test of describeEval",
+        },
+      );
+    }
+    metadata.case = { ...id, trial };
+  }
+  const cacheKey = hashOf({ toolName, input, version: null, ...metadata });
+  const path = join(recordingsDir(), folderFor(toolName), `${cacheKey}.json`);
+  return { toolName, input, metadata, cacheKey, path };
+}
+
+function record(
+  scope: RunScope,
+  call: ReplayCall,
+  keyed: KeyedCall,
+  recorder: Recorder,
+  report: (status: "recorded") => void,
+): unknown {
+  const fill = recorder.reserve();
+  return watchCall(call.execute, (ending) =>
+    guarded(scope, call, "sanitize or shouldRecord", () =>
+      andThen(toRecording(call.config, keyed, ending), (recording) => {
+        if (scope.ended) return;
+        fill(recording);
+        if (recording) report("recorded");
+      }),
+    ),
+  );
+}
+
+/** What to write for an ending, or nothing when it is not to be kept. */
+function toRecording(
+  config: ToolReplayConfig,
+  { toolName, input, metadata, cacheKey }: KeyedCall,
+  ending: Ending,
+): MaybePromise<ToolRecording | undefined> {
+  if (ending.type === "abandoned") return undefined;
+  if (ending.type === "threw" && (isFrameworkError(ending.error) || isPassingFault(ending.error))) {
+    return undefined;
+  }
+  const recording: ToolRecording = structuredClone({
+    writtenAt: new Date().toISOString(),
+    toolName,
+    input,
+    ...toOutcome(ending),
+    metadata: {
+      cacheKey,
+      ...metadata,
+      format: TOOL_FORMAT,
+      ...(ending.direct && { direct: true }),
+    },
+  });
+  return andThen(config.shouldRecord ? config.shouldRecord(recording) : true, (keep) => {
+    if (!keep) return undefined;
+    return andThen(config.sanitize?.(recording), (sanitized) => {
+      const json = toJsonObject(sanitized ?? recording) ?? {};
+      if (json.toolName !== toolName) throw new Error("sanitize must return the whole recording");
+      return redactorFor(process.env).value(json) as ToolRecording;
+    });
+  });
+}
+
+/**
+ * Runs a step of replay itself. What it throws is not the tool's error, and is noted in the scope
+ * because the agent may swallow it.
+ */
+function guarded<T>(scope: RunScope, call: ReplayCall, step: string, body: () => T): T {
+  const fail = (cause: unknown): never => {
+    const fault = isFrameworkError(cause)
+      ? cause
+      : new FrameworkError(
+          "EvalConfigError",
+          `replay of ${call.toolName}: ${step} failed: ${summarizeError(cause).message}`,
+        );
+    scope.addFault(fault);
+    throw fault;
+  };
+  try {
+    const result = body();
+    return isPromiseLike(result) ? (result.then(undefined, fail) as T) : result;
+  } catch (cause) {
+    return fail(cause);
+  }
+}

@@ -1,0 +1,51 @@
+import { currentScope } from "../harness/run-scope.ts";
+import { checkOption, is, required } from "../session/check-options.ts";
+import { isRecord } from "../session/records.ts";
+import { callTool, returnsDirectly } from "./call-tool.ts";
+import { configOf } from "./settings.ts";
+import type { ToolReplayConfig } from "./types.ts";
+
+/** What `key` gets: the only argument, or the list of them when there are several. */
+type ArgsOf<TParameters extends unknown[]> = TParameters extends [unknown, unknown, ...unknown[]]
+  ? TParameters[1] extends { toolCallId: string }
+    ? TParameters[0]
+    : TParameters
+  : TParameters[0];
+
+/**
+ * Wraps a function so that evals can record and replay it. Inside a run its calls appear in the
+ * transcript; outside an eval it only calls through, so it is safe in production code.
+ */
+export function replayable<TParameters extends unknown[], TResult>(
+  name: string,
+  fn: (...parameters: TParameters) => TResult,
+  config: ToolReplayConfig<ArgsOf<TParameters>> = {},
+): (...parameters: TParameters) => TResult {
+  checkOption("replayable", "the name", name, required(is.text));
+  checkOption("replayable", "the second argument", fn, required(is.function));
+  const checked = configOf(name, config);
+  const direct = returnsDirectly(fn);
+  return function (this: unknown, ...parameters: TParameters): TResult {
+    const scope = currentScope();
+    const execute = (): TResult => fn.apply(this, parameters);
+    if (!scope) return execute();
+    const call = {
+      toolName: name,
+      config: checked,
+      execute,
+      direct,
+      ...splitParameters(parameters),
+    };
+    return callTool(scope, call) as TResult;
+  };
+}
+
+/** Parts a tool's arguments from what an SDK passes beside them, which differs on every call. */
+function splitParameters(parameters: unknown[]): { args: unknown; context: unknown; id?: string } {
+  const [first, second] = parameters;
+  if (isRecord(second) && typeof second.toolCallId === "string" && "messages" in second) {
+    return { args: first, context: second, id: second.toolCallId };
+  }
+  const given = parameters.slice(0, parameters.findLastIndex((value) => value !== undefined) + 1);
+  return { args: given.length > 1 ? given : first, context: undefined };
+}

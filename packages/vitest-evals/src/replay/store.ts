@@ -1,0 +1,83 @@
+import { randomUUID } from "node:crypto";
+import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join, relative, sep } from "node:path";
+import { decodeText } from "../session/decode-text.ts";
+import { FrameworkError } from "../session/framework-error.ts";
+import { summarizeError } from "../session/summarize-error.ts";
+import { projectRoot } from "./settings.ts";
+
+// The store is synchronous: a wrapper must know before it returns whether the recorded call gave
+// a value, a promise or a stream, and writes within one worker can then never interleave.
+
+/** A path as transcripts and messages show it, the same on every machine. */
+export function displayPath(path: string): string {
+  return relative(projectRoot(), path).split(sep).join("/");
+}
+
+export function corruptRecording(path: string, problem: string): FrameworkError {
+  return new FrameworkError(
+    "CorruptRecordingError",
+    `${displayPath(path)} is corrupt: ${problem}`,
+    {
+      fix: "restore or delete the file, or replace it with VITEST_EVALS_REPLAY_MODE=record",
+    },
+  );
+}
+
+/** The parsed content of a recording, or nothing when there is no such file. */
+export function readRecording(path: string): unknown {
+  let text: string;
+  try {
+    text = decodeText(readFileSync(path));
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    if (code === "ENOENT" || code === "ENOTDIR") return undefined;
+    const undecodable = code === "ERR_ENCODING_INVALID_ENCODED_DATA";
+    throw corruptRecording(
+      path,
+      undecodable ? "it is not valid UTF-8" : `it cannot be read (${code})`,
+    );
+  }
+  try {
+    return JSON.parse(text);
+  } catch {
+    throw corruptRecording(path, whyUnparseable(text));
+  }
+}
+
+function whyUnparseable(text: string): string {
+  if (/^(?:<{7}|={7}|>{7})/m.test(text)) return "it has merge conflict markers";
+  if (text.startsWith("version https://git-lfs"))
+    return "it is a Git LFS pointer; run git lfs pull";
+  return text.trimEnd().endsWith("}") ? "it is not valid JSON" : "it is cut short";
+}
+
+/** Replaces a file in one step, so that no reader and no crash ever sees half of it. */
+export function writeRecording(path: string, recording: object): void {
+  const temporary = `${path}.${randomUUID().slice(0, 8)}.tmp`;
+  try {
+    mkdirSync(dirname(path), { recursive: true });
+    try {
+      writeFileSync(temporary, `${JSON.stringify(recording, null, 2)}\n`);
+      renameSync(temporary, path);
+    } catch (error) {
+      rmSync(temporary, { force: true });
+      throw error;
+    }
+  } catch (error) {
+    throw new FrameworkError("RecordingWriteError", `could not write ${displayPath(path)}`, {
+      cause: summarizeError(error).message,
+      fix: "make the folder writable, or point VITEST_EVALS_REPLAY_DIR elsewhere",
+    });
+  }
+}
+
+/** The paths of the recordings in a folder. */
+export function listRecordings(folder: string): string[] {
+  try {
+    const names = readdirSync(folder).filter((name) => name.endsWith(".json"));
+    return names.sort().map((name) => join(folder, name));
+  } catch {
+    return [];
+  }
+}

@@ -1,0 +1,123 @@
+import { caseUsage, judgeMeans, type ReplayCounts, replayCounts } from "../results/case-numbers.ts";
+import type { Outcome } from "../results/format.ts";
+import type { EvalCase } from "../results/types.ts";
+import { toolCalls } from "../session/messages.ts";
+import { plainLine } from "../session/plain-text.ts";
+import type { UsageSummary } from "../session/types.ts";
+import { countOf, formatCount, formatScore, formatUsd } from "../stats/format.ts";
+import { clip, flow, indent, type Page, type Paint, SEPARATOR } from "./page.ts";
+import { describeRunError, runsLines } from "./transcript-lines.ts";
+
+/** What the line of a test says, whether or not it is an eval. */
+export interface TestLine {
+  outcome: Outcome;
+  project?: string;
+  file: string;
+  titles: readonly string[];
+  durationMs?: number;
+  note?: string;
+}
+
+export const DETAIL_INDENT = 3;
+
+/** A test in the shape of Vitest's verbose reporter. Log analysers parse it, so it never wraps. */
+export function testLine({ colors }: Page, test: TestLine): string {
+  const marks = {
+    passed: colors.green("✓"),
+    failed: colors.red("×"),
+    errored: colors.red("×"),
+    skipped: colors.dim("↓"),
+  };
+  const project = test.project ? `|${plainLine(test.project)}| ` : "";
+  const path = [test.file, ...test.titles.slice(0, -1)].map(plainLine).join(" > ");
+  const title = plainLine(test.titles.at(-1) ?? "");
+  const timed = test.outcome !== "skipped" && test.durationMs !== undefined;
+  const time = timed ? colors.dim(` ${Math.round(test.durationMs ?? 0)}ms`) : "";
+  const note = test.note ? colors.dim(` [${plainLine(test.note)}]`) : "";
+  return ` ${marks[test.outcome]} ${colors.dim(`${project}${path} >`)} ${title}${time}${note}`;
+}
+
+export function scorePaint({ colors }: Page, score: number): Paint {
+  return score >= 0.8 ? colors.green : score >= 0.5 ? colors.yellow : colors.red;
+}
+
+/** Tokens, cost and replay counts; only what is known. */
+export function usageItems(usage: UsageSummary, replay: ReplayCounts): string[] {
+  const cost = usage.metadata?.costUsd;
+  return [
+    usage.totalTokens === undefined ? "" : countOf(usage.totalTokens, "token"),
+    typeof cost === "number" ? formatUsd(cost) : "",
+    replay.replayed ? `${formatCount(replay.replayed)} replayed` : "",
+    replay.recorded ? `${formatCount(replay.recorded)} recorded` : "",
+  ].filter(Boolean);
+}
+
+/** What goes under a case's line: its scores, tools, tokens and replay counts. */
+export function caseDetails(page: Page, evalCase: EvalCase): string[] {
+  const { colors } = page;
+  const width = page.width - DETAIL_INDENT;
+  const separator = colors.dim(SEPARATOR);
+  const runs = evalCase.runs.filter(({ superseded }) => !superseded);
+  const tools = toolSequence(runs.flatMap((run) => toolCalls(run).map(({ name }) => name)));
+  const activity = [
+    ...(tools ? [tools] : []),
+    ...usageItems(caseUsage(evalCase), replayCounts([evalCase])),
+  ];
+  const lines = [
+    ...flow(
+      [...stateItems(page, evalCase), ...scoreItems(page, evalCase, width)],
+      width,
+      separator,
+    ),
+    ...flow(
+      activity.map((item) => colors.dim(clip(item, width))),
+      width,
+      separator,
+    ),
+  ];
+  // A case that did not pass gets its transcript among the failures.
+  if (evalCase.outcome === "passed" && page.level === "info") {
+    lines.push(...runsLines(page, runs, width));
+  } else if (evalCase.outcome === "passed") {
+    const errors = runs.flatMap((run) => run.errors);
+    lines.push(
+      ...errors.map((error) => colors.yellow(`! ${clip(describeRunError(error), width - 2)}`)),
+    );
+  }
+  return indent(lines, DETAIL_INDENT);
+}
+
+function stateItems({ colors }: Page, { outcome, expectedToFail, trials }: EvalCase): string[] {
+  const retries = trials.reduce((sum, trial) => sum + trial.retries, 0);
+  return [
+    outcome === "errored" ? colors.red("errored") : "",
+    outcome === "passed" && expectedToFail ? colors.yellow("failed as expected") : "",
+    retries > 0 ? colors.yellow(`retried ${countOf(retries, "time")}`) : "",
+  ].filter(Boolean);
+}
+
+function scoreItems(page: Page, evalCase: EvalCase, width: number): string[] {
+  const { dim } = page.colors;
+  const counted = [...judgeMeans(evalCase)].map(([name, score]) => {
+    const value = score === null ? dim("abstained") : scorePaint(page, score)(formatScore(score));
+    return `${clip(name, width - 10)} ${value}`;
+  });
+  const negated = evalCase.scores.filter((score) => score.negated && score.score !== null);
+  return [
+    ...counted,
+    ...negated.map(
+      ({ name, score }) => `not ${clip(name, width - 10)} ${dim(formatScore(score ?? 0))}`,
+    ),
+  ];
+}
+
+/** Tool names in order, with repeats counted: `search ×3 → answer`. */
+function toolSequence(names: readonly string[]): string {
+  const steps: { name: string; count: number }[] = [];
+  for (const name of names) {
+    const last = steps.at(-1);
+    if (last?.name === name) last.count++;
+    else steps.push({ name, count: 1 });
+  }
+  return steps.map(({ name, count }) => (count > 1 ? `${name} ×${count}` : name)).join(" → ");
+}

@@ -1,0 +1,175 @@
+import { createColors, getDefaultColors, isSupported } from "tinyrainbow";
+import type { RunnerTestFile, SerializedError, UserConsoleLog } from "vitest";
+import {
+  DefaultReporter,
+  type TestCase,
+  type TestModule,
+  type TestRunEndReason,
+  type TestSpecification,
+  type Vitest,
+} from "vitest/node";
+import { caseOf, fromReport } from "../results/from-report.ts";
+import { mergeResults } from "../results/merge-results.ts";
+import { summarize } from "../results/summarize.ts";
+import type { Results } from "../results/types.ts";
+import { checkOption, oneOf } from "../session/check-options.ts";
+import { type Environment, readChoice } from "../session/environment.ts";
+import { plainText } from "../session/plain-text.ts";
+import { type Redactor, redactorFor } from "../session/redact.ts";
+import { caseDetails, testLine } from "./case-lines.ts";
+import { caseFailureLines, outsideFailureLines } from "./failure-lines.ts";
+import { titlesOf, toVitestReport, toVitestTest } from "./live-report.ts";
+import { LEVELS, type Page, type ReportLevel } from "./page.ts";
+import { Progress } from "./progress.ts";
+import { stampRun } from "./stamp.ts";
+import { suiteTables, verdictLines, warningLines } from "./summary-lines.ts";
+
+/** Options of the reporter. */
+export interface EvalReporterOptions {
+  /** Default `"normal"`. `VITEST_EVALS_REPORT_LEVEL` wins over it. */
+  level?: ReportLevel;
+  /** Whether to show live progress. Defaults to whether the output is a terminal. */
+  isTTY?: boolean;
+}
+
+const MIN_WIDTH = 40;
+
+/**
+ * Prints evals as they finish, then failures, a table per suite and the verdict. The banner, watch
+ * mode and console output come from Vitest's default reporter.
+ */
+export class EvalReporter extends DefaultReporter {
+  readonly #level: ReportLevel | undefined;
+  #page!: Page;
+  #redactor!: Redactor;
+  #progress: Progress | undefined;
+  #specifications: readonly TestSpecification[] = [];
+  #results: Results = mergeResults([]);
+  #isRerun = false;
+
+  constructor(options: EvalReporterOptions = {}) {
+    super({ ...options, summary: false });
+    checkOption("vitest-evals/reporter", "level", options.level, oneOf(...LEVELS));
+    this.#level = options.level;
+  }
+
+  override onInit(vitest: Vitest): void {
+    super.onInit(vitest);
+    // Vitest's JSON reporter reads `meta` the moment the run ends, so the stamp must go first.
+    const host = vitest as { reporters?: object[] };
+    host.reporters &&= [this, ...host.reporters.filter((reporter) => reporter !== this)];
+  }
+
+  override onTestRunStart(specifications: readonly TestSpecification[]): void {
+    super.onTestRunStart(specifications);
+    const { config, projects, logger } = this.ctx;
+    const env: Environment = Object.assign(
+      {},
+      process.env,
+      config.env,
+      ...projects.map((each) => each.config.env),
+    );
+    const { NO_COLOR, FORCE_COLOR, CI } = process.env;
+    const hasColors = !NO_COLOR && isSupported() && (this.isTTY || !!FORCE_COLOR || !!CI);
+    this.#page = {
+      width: Math.max(MIN_WIDTH, logger.getColumns() || Number(process.env.COLUMNS) || 80),
+      colors: hasColors ? createColors() : getDefaultColors(),
+      level: readChoice(env, "VITEST_EVALS_REPORT_LEVEL", LEVELS) ?? this.#level ?? "normal",
+    };
+    this.#redactor = redactorFor(env);
+    this.#specifications = specifications;
+    const write = (text: string): unknown =>
+      (logger.outputStream as NodeJS.WritableStream).write(text);
+    if (this.isTTY) this.#progress = new Progress(this.#page, specifications.length, write);
+  }
+
+  override onTestModuleCollected(module: TestModule): void {
+    const tests = this.#progress ? [...module.children.allTests()] : [];
+    this.#progress?.addFile(tests.filter((test) => test.result().state !== "skipped").length);
+  }
+
+  override onTestCaseResult(test: TestCase): void {
+    const result = test.result();
+    const evalCase = caseOf(toVitestTest(test), test.module.moduleId);
+    const outcome = evalCase?.outcome ?? (result.state === "pending" ? "skipped" : result.state);
+    const isRed = outcome === "failed" || outcome === "errored";
+    if (test.diagnostic()) this.#progress?.addResult(isRed);
+    super.onTestCaseResult(test);
+
+    const page = this.#page;
+    if (
+      (page.level === "quiet" && !isRed) ||
+      (outcome === "skipped" && this.ctx.config.hideSkippedTests)
+    )
+      return;
+    const line = testLine(page, {
+      outcome,
+      project: test.project.name,
+      file: test.module.relativeModuleId,
+      titles: titlesOf(test).map(this.#redactor.text),
+      durationMs: test.diagnostic()?.duration,
+      note: result.state === "skipped" ? result.note : undefined,
+    });
+    this.#print([line, ...(evalCase ? caseDetails(page, evalCase) : [])]);
+    this.#progress?.draw();
+  }
+
+  /** Each test has had its own line already. */
+  protected override printTestModule(): void {}
+
+  override onUserConsoleLog(
+    log: UserConsoleLog,
+    taskState?: Parameters<DefaultReporter["onUserConsoleLog"]>[1],
+  ): void {
+    this.#progress?.clear();
+    super.onUserConsoleLog(
+      { ...log, content: this.#redactor.text(plainText(log.content)) },
+      taskState,
+    );
+  }
+
+  override onWatcherRerun(files: string[], trigger?: string): void {
+    this.#isRerun = true;
+    super.onWatcherRerun(files, trigger);
+  }
+
+  override onTestRunEnd(
+    modules: readonly TestModule[],
+    unhandledErrors: readonly SerializedError[],
+    reason: TestRunEndReason,
+  ): void {
+    this.#progress?.stop();
+    const run = {
+      modules,
+      unhandledErrors,
+      reason,
+      specifications: this.#specifications,
+      isRerun: this.#isRerun,
+    };
+    const stamp = stampRun({ vitest: this.ctx, ...run }, this.#redactor);
+    this.#results = mergeResults([
+      { files: [fromReport(toVitestReport(modules), "this run", stamp)] },
+    ]);
+    super.onTestRunEnd(modules, unhandledErrors, reason);
+  }
+
+  override reportSummary(files: RunnerTestFile[], errors: unknown[]): void {
+    const page = this.#page;
+    const summary = summarize(this.#results);
+    this.#print([
+      ...caseFailureLines(page, this.#results.cases),
+      ...outsideFailureLines(page, summary.failures),
+      ...(page.level === "quiet" ? [] : suiteTables(page, summary)),
+      ...warningLines(page, summary.warnings),
+    ]);
+    const leaks = (this as unknown as { printLeaksSummary?(): number }).printLeaksSummary?.();
+    this.reportTestSummary(files, errors, leaks ?? 0);
+    this.#print([...verdictLines(page, summary), ""]);
+    if (summary.passed < summary.total) process.exitCode = 1;
+  }
+
+  #print(lines: string[]): void {
+    this.#progress?.clear();
+    if (lines.length > 0) this.log(lines.join("\n"));
+  }
+}

@@ -1,0 +1,105 @@
+import stringWidth from "string-width";
+import type { Colors } from "tinyrainbow";
+import wrapAnsi from "wrap-ansi";
+import { plainLine, plainText } from "../session/plain-text.ts";
+import { sliceText } from "../session/preview.ts";
+import type { JsonValue } from "../session/types.ts";
+import { countOf } from "../stats/format.ts";
+
+/** How much the reporter prints. */
+export type ReportLevel = "quiet" | "normal" | "info";
+
+export const LEVELS: readonly ReportLevel[] = ["quiet", "normal", "info"];
+
+/** The terminal that is being written to. */
+export interface Page {
+  width: number;
+  colors: Colors;
+  level: ReportLevel;
+}
+
+export type Paint = (text: string) => string;
+
+export const SEPARATOR = " · ";
+
+/** A value as text: a string as it is, anything else as JSON with spaces to wrap at. */
+export function show(value: JsonValue | undefined): string {
+  if (typeof value === "string") return value;
+  return (JSON.stringify(value, null, 1) ?? "").replace(/(,?)\n */g, (_, comma) => comma && ", ");
+}
+
+/** Untrusted text as lines of at most `width` columns. A wrapped line keeps its indentation. */
+export function wrap(
+  text: string,
+  width: number,
+  maxLines: number = Number.POSITIVE_INFINITY,
+): string[] {
+  const shown = sliceText(text, (maxLines + 1) * width * 2);
+  const lines = plainText(shown)
+    .trimEnd()
+    .split("\n")
+    .flatMap((line) => {
+      const indent = /^ */.exec(line)?.[0].slice(0, width / 2) ?? "";
+      if (stringWidth(line) <= width) return [line];
+      const parts = wrapAnsi(line.trim(), width - indent.length, { hard: true }).split("\n");
+      return parts.map((part) => indent + part);
+    })
+    // A break can bring a "::" from the middle of a word to the start of a line.
+    .map((line) => line.replace(/^(\s*)::/, "$1∷"));
+  if (lines.length <= maxLines && shown.length === text.length) return lines;
+  const kept = lines.slice(0, maxLines);
+  return [
+    ...kept,
+    `… ${countOf(Math.max(1, text.length - kept.join("\n").length), "more character")}`,
+  ];
+}
+
+/** Untrusted text on one line of at most `width` columns. */
+export function clip(text: string, width: number): string {
+  let line = plainLine(sliceText(text, Math.max(0, width) * 4));
+  if (stringWidth(line) <= width && text.length <= width * 4) return line;
+  while (line && stringWidth(line) > width - 1) {
+    line = sliceText(line, line.length - Math.ceil((stringWidth(line) - width + 1) / 2));
+  }
+  return `${line}…`;
+}
+
+/** Fills lines with items, breaking only between them. Each must already be safe and fit. */
+export function flow(items: readonly string[], width: number, separator: string): string[] {
+  const lines: string[] = [];
+  let used = Number.POSITIVE_INFINITY;
+  for (const item of items) {
+    const needed = stringWidth(item);
+    used += SEPARATOR.length + needed;
+    if (used <= width) {
+      lines.push(`${lines.pop()}${separator}${item}`);
+    } else {
+      lines.push(item);
+      used = needed;
+    }
+  }
+  return lines;
+}
+
+export function padEnd(text: string, width: number): string {
+  return text + " ".repeat(Math.max(0, width - stringWidth(text)));
+}
+
+export function indent(lines: readonly string[], columns: number): string[] {
+  return lines.map((line) => (line ? " ".repeat(columns) + line : line));
+}
+
+/** Lines with a label in front of the first and as much space in front of the rest. */
+export function labelled(label: string, width: number, lines: readonly string[]): string[] {
+  return lines.map((line, index) => padEnd(index === 0 ? label : "", width) + line);
+}
+
+/** A rule across the page with a title in it. */
+export function heading(
+  { width, colors }: Page,
+  title: string,
+  paint: Paint = colors.bold,
+): string[] {
+  const rest = "─".repeat(Math.max(0, Math.min(width, 100) - title.length - 5));
+  return ["", ` ${colors.dim("──")} ${paint(title)} ${colors.dim(rest)}`];
+}

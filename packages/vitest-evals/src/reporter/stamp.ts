@@ -1,0 +1,118 @@
+import { relative } from "node:path";
+import { stripVTControlCharacters } from "node:util";
+import type { SerializedError, TestError } from "vitest";
+import type { TestModule, TestRunEndReason, TestSpecification, Vitest } from "vitest/node";
+import { appFrames, lineInStack } from "../results/failures.ts";
+import { type OutsideFailure, RESULTS_VERSION, type RunStamp } from "../results/format.ts";
+import { caseOf } from "../results/from-report.ts";
+import { definedFields } from "../session/records.ts";
+import type { Redactor } from "../session/redact.ts";
+import { redactError } from "../session/redact-error.ts";
+import { describeWithCauses } from "../session/summarize-error.ts";
+import { titlesOf, toVitestTest } from "./live-report.ts";
+
+/** A finished run, as Vitest hands it to reporters. */
+export interface FinishedRun {
+  vitest: Vitest;
+  specifications: readonly TestSpecification[];
+  modules: readonly TestModule[];
+  unhandledErrors: readonly SerializedError[];
+  reason: TestRunEndReason;
+  /** A rerun in watch mode, which covers only what changed. */
+  isRerun: boolean;
+}
+
+type Stamped = { evalRun?: RunStamp };
+
+/** Stamps the run on its first test, from where Vitest's JSON reporter takes it along. */
+export function stampRun(run: FinishedRun, redactor: Redactor): RunStamp {
+  const { config } = run.vitest;
+  const metas = run.modules.flatMap((module) =>
+    Array.from(module.children.allTests(), (test) => test.meta() as Stamped),
+  );
+  // With `--merge-reports`, the shards have brought stamps of their own.
+  const earlier = metas.flatMap((meta) => meta.evalRun ?? []);
+  for (const meta of metas) if (meta.evalRun) delete meta.evalRun;
+  const shards = config.shard ? [config.shard] : earlier.flatMap((stamp) => stamp.shards ?? []);
+  const stamp: RunStamp = definedFields({
+    version: RESULTS_VERSION,
+    root: config.root,
+    filtered: config.mergeReports
+      ? earlier.length === 0 || earlier.some(({ filtered }) => filtered)
+      : isFiltered(run),
+    shards: shards.length > 0 ? shards : undefined,
+    failures: outsideFailures(run, redactor),
+  });
+  if (metas[0]) metas[0].evalRun = stamp;
+  return stamp;
+}
+
+function isFiltered({ vitest, specifications, modules, isRerun }: FinishedRun): boolean {
+  const config = vitest.config as Vitest["config"] & { cliExclude?: string[] };
+  const narrowings = [
+    isRerun,
+    (vitest as { filenamePattern?: string[] }).filenamePattern?.length,
+    vitest.getGlobalTestNamePattern(),
+    config.changed,
+    config.related?.length,
+    config.project?.length,
+    config.tagsFilter?.length,
+    config.cliExclude?.length,
+    specifications.some(
+      (spec) =>
+        spec.testLines?.length || spec.testNamePattern || spec.project.config.testNamePattern,
+    ),
+    modules.some((module) => (module as { task?: { containsOnly?: boolean } }).task?.containsOnly),
+  ];
+  return narrowings.some(Boolean);
+}
+
+function outsideFailures(run: FinishedRun, redactor: Redactor): OutsideFailure[] {
+  const { root } = run.vitest.config;
+  const failures: OutsideFailure[] = [];
+  const add = (
+    kind: OutsideFailure["kind"],
+    error: TestError,
+    path?: string,
+    titles: string[] = [],
+  ): void => {
+    redactError(error, redactor);
+    failures.push(
+      definedFields({
+        kind,
+        file: path && relative(root, path).replaceAll("\\", "/"),
+        titles: titles.length > 0 ? titles : undefined,
+        name: error.name,
+        message: stripVTControlCharacters(describeWithCauses(error)),
+        diff: error.diff && stripVTControlCharacters(error.diff),
+        line:
+          error.stacks?.find(({ file }) => file === path)?.line ??
+          (path ? lineInStack(error.stack, path) : undefined),
+        frames: appFrames(error.stack, root, path),
+      }),
+    );
+  };
+
+  for (const module of run.modules) {
+    const path = module.moduleId;
+    for (const error of module.errors())
+      add(module.children.size === 0 ? "file" : "hook", error, path);
+    for (const suite of module.children.allSuites()) {
+      for (const error of suite.errors()) add("hook", error, path, titlesOf(suite));
+    }
+    for (const test of module.children.allTests("failed")) {
+      if (caseOf(toVitestTest(test), path)) continue;
+      for (const error of test.result().errors ?? []) add("test", error, path, titlesOf(test));
+    }
+  }
+  for (const error of run.unhandledErrors) {
+    add("unhandled", error, error.VITEST_TEST_PATH as string | undefined);
+  }
+  if (run.reason === "interrupted") {
+    failures.push({
+      kind: "run",
+      message: "The run was stopped early, so some cases did not run.",
+    });
+  }
+  return failures;
+}

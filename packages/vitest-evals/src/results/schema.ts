@@ -1,0 +1,92 @@
+import * as z from "zod/mini";
+
+// Every object is loose: a later release may add fields within a version.
+
+const { array, looseObject: object, nullable, nullish, number, optional, string } = z;
+
+const count = optional(number());
+const outcome = z.enum(["passed", "failed", "errored", "skipped"]);
+const fraction = number().check(z.gte(0), z.lte(1));
+const failure = object({
+  kind: string(),
+  message: string(),
+  diff: optional(string()),
+  line: count,
+});
+
+const toolCall = object({ name: string(), error: optional(object({ message: string() })) });
+const message = object({ role: string(), toolCalls: optional(array(toolCall)) });
+const harness = object({
+  name: string(),
+  run: object({
+    session: object({ messages: array(message) }),
+    usage: object({ inputTokens: count, outputTokens: count, totalTokens: count }),
+    errors: array(object({})),
+  }),
+});
+
+const stamp = object({
+  version: number(),
+  root: string(),
+  filtered: z.boolean(),
+  shards: optional(array(object({ index: number(), count: number() }))),
+  failures: array(failure),
+});
+
+/** The `meta` of a case of ours. */
+export const metaSchema: z.ZodMiniType = object({
+  harness: optional(harness),
+  eval: object({
+    version: number(),
+    outcome,
+    file: string(),
+    suite: array(string()),
+    scores: array(
+      object({ name: string(), score: nullable(fraction), weight: count, trial: count }),
+    ),
+    avgScore: nullable(fraction),
+    trials: optional(
+      array(object({ outcome, retries: count, failures: optional(array(failure)) })),
+    ),
+    runs: optional(array(object({ trial: count, harness: optional(harness) }))),
+    recordings: optional(array(object({ path: string(), replayed: number(), recorded: number() }))),
+  }),
+});
+
+/** The `meta` of a case that the published 0.x package wrote. */
+export const legacyMetaSchema: z.ZodMiniType = object({
+  eval: optional(
+    object({ scores: optional(array(object({ name: string(), score: nullish(number()) }))) }),
+  ),
+  harness: optional(
+    object({
+      name: string(),
+      run: object({
+        session: object({
+          messages: optional(array(message)),
+          events: optional(array(object({ type: string() }))),
+        }),
+      }),
+    }),
+  ),
+});
+
+/** One test of Vitest's JSON report. */
+export const testSchema: z.ZodMiniType = object({
+  ancestorTitles: array(string()),
+  title: string(),
+  status: string(),
+  duration: nullish(number()),
+  failureMessages: nullish(array(string())),
+  location: nullish(object({ line: number() })),
+  meta: optional(object({ evalRun: optional(stamp) })),
+});
+
+/** Vitest's JSON report, down to but not into its tests. */
+export const reportSchema: z.ZodMiniType = object({
+  startTime: count,
+  success: optional(z.boolean()),
+  testResults: array(
+    object({ name: string(), message: optional(string()), assertionResults: array(z.unknown()) }),
+  ),
+});

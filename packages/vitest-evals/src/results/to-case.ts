@@ -1,0 +1,60 @@
+import { parseStack } from "./failures.ts";
+import type { EvalMeta, Failure, HarnessMeta } from "./format.ts";
+import type { CaseRun, CaseTrial, EvalCase } from "./types.ts";
+import type { VitestTest } from "./vitest-report.ts";
+
+/** Whether Vitest's status says that a test was started. `pending` is one that never ended. */
+function wasStarted(test: VitestTest): boolean {
+  return test.status === "passed" || test.status === "failed" || test.status === "pending";
+}
+
+/** A case from its test in Vitest's report and the `meta` stored with it. */
+export function toCase(
+  test: VitestTest,
+  meta: { eval: EvalMeta; harness?: HarnessMeta },
+  path: string,
+): EvalCase {
+  const stored = meta.eval;
+  // Cases start out as skipped, so one that still is, although it was started, was cut off.
+  const cutOff = stored.outcome === "skipped" && wasStarted(test);
+  const outcome = cutOff ? "errored" : stored.outcome;
+  const trials: CaseTrial[] = (stored.trials ?? []).map((trial) => ({
+    outcome: trial.outcome,
+    retries: trial.retries ?? 0,
+    failures: trial.failures ?? [],
+  }));
+  if (outcome !== "skipped" && (cutOff || trials.length === 0)) {
+    trials.push({
+      outcome,
+      retries: 0,
+      failures: outcome === "passed" ? [] : failuresOf(test, path),
+    });
+  }
+  return {
+    project: stored.project,
+    file: stored.file,
+    path,
+    line: test.location?.line,
+    titles: [...test.ancestorTitles, test.title],
+    suite: stored.suite,
+    outcome,
+    expectedToFail: stored.expectedToFail === true,
+    durationMs: test.duration ?? undefined,
+    scores: stored.scores,
+    avgScore: stored.avgScore,
+    trials,
+    runs: (stored.runs ?? []).flatMap((entry): CaseRun[] => {
+      const harness = entry.harness ?? meta.harness;
+      if (!harness) return [];
+      const { input, metadata, trial = 0, superseded = false } = entry;
+      return [{ ...harness.run, harness: harness.name, input, metadata, trial, superseded }];
+    }),
+    recordings: stored.recordings ?? [],
+  };
+}
+
+function failuresOf(test: VitestTest, path: string): Failure[] {
+  const stacks = test.failureMessages ?? [];
+  if (stacks.length === 0) return [{ kind: "error", message: "The case did not finish." }];
+  return stacks.map((stack) => ({ kind: "error", ...parseStack(stack, path) }));
+}

@@ -1,0 +1,72 @@
+import type { HarnessRun, JsonObject, JsonValue } from "../session/types.ts";
+import type {
+  Failure,
+  Outcome,
+  OutsideFailure,
+  RunStamp,
+  StoredRecordingUse,
+  StoredScore,
+} from "./format.ts";
+
+/** One call of `run()`, as read back. */
+export interface CaseRun extends HarnessRun<JsonValue> {
+  harness: string;
+  input?: JsonValue;
+  metadata?: JsonObject;
+  trial: number;
+  /** Made by an attempt that was then retried: it counts toward usage only. */
+  superseded: boolean;
+}
+
+/** One trial of a case, as read back. */
+export interface CaseTrial {
+  outcome: Outcome;
+  retries: number;
+  failures: Failure[];
+}
+
+/** One eval case, in the same shape whichever version wrote it. */
+export interface EvalCase {
+  project?: string;
+  /** Relative to the project's root; absolute in results that do not record their root. */
+  file: string;
+  /** The test file's absolute path on the machine that ran it. */
+  path: string;
+  line?: number;
+  /** Every title from the outermost `describe` down to the test. */
+  titles: string[];
+  /** The titles down to `describeEval`. */
+  suite: string[];
+  outcome: Outcome;
+  expectedToFail: boolean;
+  durationMs?: number;
+  scores: StoredScore[];
+  avgScore: number | null;
+  /** Empty for a skipped case. */
+  trials: CaseTrial[];
+  runs: CaseRun[];
+  recordings: StoredRecordingUse[];
+}
+
+/** The content of one results file. */
+export interface ResultsFile {
+  /** The path that it was read from. */
+  name: string;
+  /** Tells one Vitest run from another, so that a copy of a file counts once. */
+  id: string;
+  /** Absent when the run did not use `vitest-evals/reporter`. */
+  stamp?: RunStamp;
+  cases: EvalCase[];
+  /** Failures outside evals. */
+  failures: OutsideFailure[];
+  warnings: string[];
+}
+
+/** One or more results files, taken together. */
+export interface Results {
+  files: ResultsFile[];
+  cases: EvalCase[];
+  /** Failures outside evals. */
+  failures: OutsideFailure[];
+  warnings: string[];
+}

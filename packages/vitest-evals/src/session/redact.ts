@@ -1,0 +1,127 @@
+import { type Environment, readChoice } from "./environment.ts";
+import { FrameworkError } from "./framework-error.ts";
+import { setField } from "./records.ts";
+import {
+  escapeRegExp,
+  isSecretVariable,
+  KEY_PATTERNS,
+  MIN_SECRET_LENGTH,
+  PREFIXED_SECRETS,
+  secretFieldSource,
+} from "./secrets.ts";
+import type { JsonObject, JsonValue } from "./types.ts";
+
+/** What stands in place of a secret. */
+export const REDACTED = "[REDACTED]";
+
+/** Replaces secrets by `[REDACTED]`. */
+export interface Redactor {
+  text(text: string): string;
+  /** A redacted deep copy. */
+  value<T extends JsonValue>(value: T): T;
+  /** The value of a field, or the placeholder when the field's name marks it as a secret. */
+  field<T>(name: string, value: T): T | string;
+  isSecretField(name: string): boolean;
+}
+
+const SETTINGS = "VITEST_EVALS_REDACT";
+let cached: { fingerprint: string; redactor: Redactor } | undefined;
+
+/** The redactor for an environment as it is now: tests set and stub variables as they go. */
+export function redactorFor(env: Environment): Redactor {
+  const names = Object.keys(env).filter(
+    (name) => name.startsWith(SETTINGS) || isSecretVariable(name),
+  );
+  const fingerprint = names.map((name) => `${name}=${env[name]}`).join("\0");
+  if (cached?.fingerprint !== fingerprint) {
+    const secrets = names.filter(isSecretVariable).map((name) => env[name]?.trim() ?? "");
+    cached = { fingerprint, redactor: createRedactor(env, secrets) };
+  }
+  return cached.redactor;
+}
+
+function createRedactor(env: Environment, secrets: string[]): Redactor {
+  if (readChoice(env, SETTINGS, ["on", "off"]) === "off") {
+    return {
+      text: (text) => text,
+      value: structuredClone,
+      field: (_, value) => value,
+      isSecretField: () => false,
+    };
+  }
+  const extraFields = (env[`${SETTINGS}_FIELDS`] ?? "").split(",").map((name) => name.trim());
+  const fieldSource = secretFieldSource(extraFields.filter(Boolean));
+  const fieldName = new RegExp(`${fieldSource}$`, "i");
+  const text = textRedactor(fieldSource, secrets, userPattern(env));
+  const isSecretField = (name: string): boolean => fieldName.test(name);
+
+  // A flag such as `hasPassword: true` gives nothing away.
+  const field: Redactor["field"] = (name, item) =>
+    item !== "" && item != null && typeof item !== "boolean" && isSecretField(name)
+      ? REDACTED
+      : item;
+
+  function value(source: JsonValue): JsonValue {
+    if (typeof source === "string") return text(source);
+    if (typeof source !== "object" || source === null) return source;
+    if (Array.isArray(source)) return source.map(value);
+    const copy: JsonObject = {};
+    for (const key of Object.keys(source)) {
+      setField(copy, text(key), value(field(key, source[key] as JsonValue)));
+    }
+    return copy;
+  }
+  return { text, value: value as Redactor["value"], field, isSecretField };
+}
+
+function textRedactor(field: string, secrets: string[], extra?: RegExp): Redactor["text"] {
+  const known = new RegExp(
+    [...secretSources(secrets), ...KEY_PATTERNS.map((pattern) => pattern.source)].join("|"),
+    "g",
+  );
+  // Fields also travel inside text: JSON sent as a string, a diff, a query, a header line.
+  const quoted = new RegExp(
+    `(${field}(?:\\\\?["'])?\\s{0,3}[:=]\\s{0,3}(\\\\?["']))(?:(?!\\2)(?:\\\\.|[^\\\\\\n])){1,4096}(?=\\2)`,
+    "gi",
+  );
+  const bare = new RegExp(
+    `(${field}=)[^\\s&"'\\\\]+|(^[ \\t]*(?:authorization|(?:set-)?cookie|x-api-key): )[^\\r\\n"']+`,
+    "gim",
+  );
+  const mentionsField = new RegExp(field, "i");
+  return (source) => {
+    let text = extra ? source.replace(extra, (match) => match && REDACTED) : source;
+    if (text.length >= MIN_SECRET_LENGTH) {
+      text = text.replace(known, REDACTED).replace(PREFIXED_SECRETS, `$1$2${REDACTED}`);
+    }
+    if (!mentionsField.test(text)) return text;
+    return text.replace(quoted, `$1${REDACTED}`).replace(bare, `$1$2${REDACTED}`);
+  };
+}
+
+/** Each secret as it is, as JSON and URLs escape it, and as an assertion message shortens it. */
+function secretSources(secrets: string[]): string[] {
+  const long = secrets.filter((secret) => secret.length >= MIN_SECRET_LENGTH);
+  const spellings = long.flatMap((secret) => [
+    secret,
+    JSON.stringify(secret).slice(1, -1),
+    encodeURIComponent(secret),
+  ]);
+  return [
+    ...[...new Set(spellings)].sort((a, b) => b.length - a.length).map(escapeRegExp),
+    ...long.map((secret) => `${escapeRegExp(secret.slice(0, MIN_SECRET_LENGTH))}\\S{0,200}(?=…)`),
+  ];
+}
+
+function userPattern(env: Environment): RegExp | undefined {
+  const name = `${SETTINGS}_PATTERN`;
+  const source = env[name]?.trim();
+  try {
+    return source ? new RegExp(source, "g") : undefined;
+  } catch (error) {
+    throw new FrameworkError(
+      "EvalConfigError",
+      `${name} is not usable: ${(error as Error).message}`,
+    );
+  }
+}

@@ -1,0 +1,32 @@
+import type { UsageSummary } from "./types.ts";
+
+export const USAGE_COUNTS = [
+  "inputTokens",
+  "outputTokens",
+  "reasoningTokens",
+  "totalTokens",
+  "toolCalls",
+  "retries",
+] as const;
+
+const METADATA_COUNTS = ["cachedInputTokens", "costUsd"] as const;
+
+/** Adds up usage. A count that no part knows stays absent; the last model named wins. */
+export function sumUsage(parts: Iterable<UsageSummary>): UsageSummary {
+  const total: UsageSummary = {};
+  for (const part of parts) {
+    if (part.provider) total.provider = part.provider;
+    if (part.model) total.model = part.model;
+    for (const key of USAGE_COUNTS) {
+      const count = part[key];
+      if (Number.isFinite(count)) total[key] = (total[key] ?? 0) + Number(count);
+    }
+    for (const key of METADATA_COUNTS) {
+      const count = part.metadata?.[key];
+      if (!Number.isFinite(count)) continue;
+      total.metadata ??= {};
+      total.metadata[key] = Number(total.metadata[key] ?? 0) + Number(count);
+    }
+  }
+  return total;
+}

@@ -1,0 +1,75 @@
+/** A value that survives `JSON.stringify` and `JSON.parse` unchanged. */
+export type JsonValue = string | number | boolean | null | JsonValue[] | JsonObject;
+
+/** An object of JSON values. */
+export type JsonObject = { [key: string]: JsonValue };
+
+/** An error reduced to what a transcript keeps. */
+export type ErrorSummary = { message: string; type?: string };
+
+/** One call of a tool. It has a `result` or an `error`, or neither when the harness gave none. */
+export type ToolCallRecord = {
+  /** The provider's id. Providers reuse ids, so it is not unique within a run. */
+  id?: string;
+  name: string;
+  /** Parsed arguments, or the raw text when `metadata.invalidArguments` is set. */
+  arguments?: JsonValue;
+  result?: JsonValue;
+  error?: ErrorSummary;
+  /** ISO 8601. */
+  startedAt?: string;
+  /** ISO 8601. */
+  finishedAt?: string;
+  durationMs?: number;
+  metadata?: JsonObject;
+};
+
+/** Who wrote a message. */
+export type MessageRole = "system" | "user" | "assistant" | "tool";
+
+/** One message of a transcript, in the same shape for every provider. */
+export type NormalizedMessage = {
+  role: MessageRole;
+  content?: JsonValue;
+  toolCalls?: ToolCallRecord[];
+  metadata?: JsonObject;
+};
+
+/** The transcript of a run. */
+export type NormalizedSession = {
+  messages: NormalizedMessage[];
+  provider?: string;
+  model?: string;
+  metadata?: JsonObject;
+};
+
+/** What a run consumed. A count that is not known is absent, never 0. */
+export type UsageSummary = {
+  provider?: string;
+  model?: string;
+  /** Includes cached tokens. */
+  inputTokens?: number;
+  /** Includes reasoning tokens. */
+  outputTokens?: number;
+  reasoningTokens?: number;
+  totalTokens?: number;
+  toolCalls?: number;
+  retries?: number;
+  /** Home of `cachedInputTokens`, `costUsd` and anything specific to a provider. */
+  metadata?: JsonObject;
+};
+
+/** How long a run took. */
+export type TimingSummary = { totalMs?: number; metadata?: JsonObject };
+
+/** One execution of the app. Everything but `output` is JSON-safe. */
+export type HarnessRun<TOutput = unknown> = {
+  /** The app's answer, exactly as the harness returned it. */
+  output?: TOutput;
+  session: NormalizedSession;
+  usage: UsageSummary;
+  timings?: TimingSummary;
+  artifacts?: JsonObject;
+  /** Problems that the run survived. They show in reports and do not fail the case. */
+  errors: JsonObject[];
+};

@@ -1,0 +1,115 @@
+import { RunScope } from "../harness/run-scope.ts";
+import { assess } from "../judges/assess.ts";
+import { formatScores } from "../judges/format-scores.ts";
+import type { Judge, JudgeContext, NamedScore } from "../judges/types.ts";
+import type { StoredScore } from "../results/format.ts";
+import { FrameworkError } from "../session/framework-error.ts";
+import { definedFields } from "../session/records.ts";
+import { formatScore } from "../stats/format.ts";
+import { reaches, weightedMean } from "../stats/mean.ts";
+import type { Attempt } from "./attempt.ts";
+import type { CallSite } from "./call-site.ts";
+import type { LoggedRun } from "./case-log.ts";
+import type { StoredCopier } from "./stored-copy.ts";
+import type { Suite } from "./suite-options.ts";
+
+/** Asks a judge in a scope of its own, so that its calls replay and stay out of the transcript. */
+export async function askJudge(
+  parent: RunScope,
+  judge: Judge,
+  context: JudgeContext,
+): Promise<NamedScore> {
+  const scope = new RunScope(parent);
+  try {
+    const score = await scope.enter(() => assess(judge, context));
+    scope.close(true);
+    if (scope.faults[0]) throw scope.faults[0];
+    return score;
+  } catch (error) {
+    scope.close(false);
+    throw scope.faults[0] ?? error;
+  }
+}
+
+export function storedScore(
+  copier: StoredCopier,
+  score: NamedScore,
+  extra: Partial<StoredScore>,
+): StoredScore {
+  return definedFields({ ...score, metadata: copier.fields(score.metadata), ...extra });
+}
+
+/** "0.50 is below the threshold of 0.80", with the digits needed to tell the two apart. */
+export function belowThreshold(score: number, threshold: number): string {
+  const [low, limit] = [formatScore(score), formatScore(threshold)];
+  return low === limit
+    ? `${score} is below the threshold of ${threshold}`
+    : `${low} is below the threshold of ${limit}`;
+}
+
+export function allAbstained(scores: readonly NamedScore[]): FrameworkError {
+  const names = scores.map(({ name }) => name).join(", ");
+  return new FrameworkError(
+    "JudgeError",
+    `${names} abstained, so there is no score to hold against the threshold`,
+    {
+      fix: "give a judge something to check, or set the threshold to null",
+    },
+  );
+}
+
+/** What judging one run of a suite needs. */
+export interface Hearing {
+  attempt: Attempt;
+  logged: LoggedRun;
+  copier: StoredCopier;
+  context: JudgeContext;
+  site: CallSite;
+}
+
+/** Has every judge of the suite score a run. Rejects when one fails or a threshold is missed. */
+export async function judgeRun(
+  suite: Suite,
+  { attempt, logged, copier, context, site }: Hearing,
+): Promise<void> {
+  const errors: FrameworkError[] = [];
+  const scores: (NamedScore & { weight?: number; threshold?: number | null })[] = [];
+  await Promise.all(
+    suite.judges.map(async ({ judge, weight, threshold }, index) => {
+      try {
+        const score = await askJudge(attempt.scope, judge, context);
+        scores[index] = { ...score, weight, threshold };
+        if (!attempt.ended) logged.scores[index] = storedScore(copier, score, { weight });
+      } catch (error) {
+        errors.push(attempt.decide(error as FrameworkError, site));
+      }
+    }),
+  );
+  if (errors[0]) throw errors[0];
+
+  const { judgeThreshold } = suite;
+  const mean = weightedMean(scores);
+  if (
+    mean === null &&
+    (judgeThreshold !== null || scores.some(({ threshold }) => threshold != null))
+  ) {
+    throw attempt.decide(allAbstained(scores), site);
+  }
+  const broken = scores.flatMap(({ name, score, threshold }) =>
+    score === null || threshold == null || reaches(score, threshold)
+      ? []
+      : [`${name}'s ${belowThreshold(score, threshold)}`],
+  );
+  if (mean !== null && judgeThreshold !== null && !reaches(mean, judgeThreshold)) {
+    const isWeighted = scores.some(({ weight = 1 }) => weight !== 1);
+    const subject =
+      scores.length === 1 ? "the score" : `the ${isWeighted ? "weighted " : ""}mean score`;
+    broken.unshift(`${subject} ${belowThreshold(mean, judgeThreshold)}`);
+  }
+  if (broken.length === 0) return;
+  if (!attempt.ended) attempt.log.thresholdFailed = true;
+  throw attempt.decide(
+    new FrameworkError("ScoreError", `${broken.join("; ")}\n${formatScores(scores)}`),
+    site,
+  );
+}

@@ -1,0 +1,97 @@
+import { createContext, HarnessExecution } from "../harness/harness-execution.ts";
+import { getHarnessRunFromError } from "../harness/partial-run.ts";
+import type { HarnessMetadata } from "../harness/types.ts";
+import { replayMode } from "../replay/settings.ts";
+import { checkOptions, is, type OptionRules } from "../session/check-options.ts";
+import { FrameworkError, isFrameworkError } from "../session/framework-error.ts";
+import { toolCalls } from "../session/messages.ts";
+import { definedFields } from "../session/records.ts";
+import { summarizeError } from "../session/summarize-error.ts";
+import type { HarnessRun } from "../session/types.ts";
+import type { Attempt } from "./attempt.ts";
+import { type CallSite, callSite } from "./call-site.ts";
+import type { LoggedRun } from "./case-log.ts";
+import { judgeRun } from "./judging.ts";
+import { rememberOrigin } from "./run-origins.ts";
+import { StoredCopier } from "./stored-copy.ts";
+import type { Suite } from "./suite-options.ts";
+import type { EvalHarnessRun, EvalRun, EvalRunOptions } from "./types.ts";
+
+const RULES: OptionRules<EvalRunOptions> = { metadata: is.object };
+
+/** The `run` fixture of one attempt. */
+export function createRun(suite: Suite, attempt: Attempt): EvalRun {
+  return function run(input, options = {}) {
+    const site = callSite(run);
+    if (attempt.ended) {
+      return Promise.reject(
+        attempt.signal.reason ??
+          new FrameworkError("MissingAwaitError", "run() was called after its test had ended", {
+            fix: "await whatever calls it",
+          }),
+      );
+    }
+    try {
+      checkOptions("run()", options, RULES);
+      // Checked on every run, so that a wrong mode shows even when no tool is called.
+      replayMode();
+      return startRun(suite, attempt, input, (options.metadata ?? {}) as HarnessMetadata, site);
+    } catch (error) {
+      if (!isFrameworkError(error)) throw error;
+      return attempt.watch("run()", site, Promise.reject(attempt.decide(error, site)));
+    }
+  };
+}
+
+function startRun(
+  suite: Suite,
+  attempt: Attempt,
+  input: unknown,
+  metadata: HarnessMetadata,
+  site: CallSite,
+): Promise<EvalHarnessRun> {
+  const { harness } = suite;
+  const { signal, scope } = attempt;
+  const copier = new StoredCopier();
+  const logged: LoggedRun = definedFields({
+    input: copier.value(input),
+    metadata: Object.keys(metadata).length > 0 ? copier.fields(metadata) : undefined,
+    scores: [],
+  });
+  attempt.log.runs.push(logged);
+  const store = (run: HarnessRun): void => {
+    // A new copier, because the harness may have loaded its secrets only now.
+    logged.harness ??= { name: harness.name, run: new StoredCopier().run(run) };
+  };
+  const harnessContext = createContext({ metadata, signal, trial: scope.case.trial });
+  const execution = new HarnessExecution(scope, input, harnessContext);
+
+  async function work(): Promise<EvalHarnessRun> {
+    let run: HarnessRun;
+    try {
+      run = await execution.run(() => harness.run(input, harnessContext));
+    } catch (error) {
+      store(getHarnessRunFromError(error) ?? execution.failedRun(error));
+      if (isFrameworkError(error)) throw attempt.decide(error, site);
+      attempt.thrown.set(summarizeError(error).message, "harness");
+      throw error;
+    }
+    store(run);
+    signal.throwIfAborted();
+    const { output, session } = run;
+    const context = {
+      input,
+      output,
+      metadata,
+      run,
+      session,
+      toolCalls: toolCalls(run),
+      harness,
+      signal,
+    };
+    rememberOrigin({ attempt, logged, context });
+    if (suite.judges.length > 0) await judgeRun(suite, { attempt, logged, copier, context, site });
+    return run as EvalHarnessRun;
+  }
+  return attempt.watch("run()", site, work(), (reason) => store(execution.failedRun(reason)));
+}

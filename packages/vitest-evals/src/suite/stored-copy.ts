@@ -1,0 +1,128 @@
+import { FrameworkError } from "../session/framework-error.ts";
+import { sliceText } from "../session/preview.ts";
+import { definedFields, setField } from "../session/records.ts";
+import { type Redactor, redactorFor } from "../session/redact.ts";
+import { toJsonValue } from "../session/to-json-value.ts";
+import type {
+  HarnessRun,
+  JsonObject,
+  JsonValue,
+  NormalizedMessage,
+  ToolCallRecord,
+} from "../session/types.ts";
+import { countOf } from "../stats/format.ts";
+
+const LIMIT_VARIABLE = "VITEST_EVALS_MAX_VALUE_LENGTH";
+const DEFAULT_LIMIT = 32_000;
+
+/** Text redacted past the cut, so that a secret which straddles it is still recognised. */
+const OVERLAP = 4096;
+
+function readLimit(): number {
+  const text = process.env[LIMIT_VARIABLE]?.trim();
+  if (!text) return DEFAULT_LIMIT;
+  if (/^[1-9]\d*$/.test(text)) return Number(text);
+  throw new FrameworkError(
+    "EvalConfigError",
+    `${LIMIT_VARIABLE} is ${JSON.stringify(text)}; set it to a number of characters, such as ${DEFAULT_LIMIT}`,
+  );
+}
+
+/** Makes the copies that go into results: JSON-safe, redacted, and with huge values cut. */
+export class StoredCopier {
+  readonly redactor: Redactor = redactorFor(process.env);
+  readonly #limit = readLimit();
+  #left = 0;
+
+  /** The limit applies to the value as a whole, however its size is spread over its parts. */
+  value(value: unknown): JsonValue | undefined {
+    const json = toJsonValue(value);
+    this.#left = this.#limit;
+    return json === undefined ? undefined : this.#copy(json);
+  }
+
+  text(text: string): string {
+    return this.value(text) as string;
+  }
+
+  /** An object whose fields each get the limit, so that one huge field does not hide the rest. */
+  fields(source: object | undefined): JsonObject | undefined {
+    if (!source) return undefined;
+    const copy: JsonObject = {};
+    for (const [key, value] of Object.entries(source)) {
+      const stored = this.value(this.redactor.field(key, value));
+      if (stored !== undefined) setField(copy, this.redactor.text(key), stored);
+    }
+    return copy;
+  }
+
+  run(run: HarnessRun): HarnessRun<JsonValue> {
+    const { messages, ...session } = run.session;
+    return definedFields({
+      output: this.value(run.output),
+      session: {
+        messages: messages.map((message) => this.#message(message)),
+        ...this.fields(session),
+      },
+      usage: this.fields(run.usage) ?? {},
+      timings: this.fields(run.timings),
+      artifacts: this.fields(run.artifacts),
+      errors: run.errors.map((error) => this.fields(error) ?? {}),
+    });
+  }
+
+  #message({ role, content, toolCalls, metadata }: NormalizedMessage): NormalizedMessage {
+    return definedFields({
+      role,
+      content: this.value(content),
+      toolCalls: toolCalls?.map((call) => this.#call(call)),
+      metadata: this.fields(metadata),
+    });
+  }
+
+  #call({ arguments: args, result, error, metadata, ...identity }: ToolCallRecord): ToolCallRecord {
+    return definedFields({
+      ...identity,
+      arguments: this.value(args),
+      result: this.value(result),
+      error: error && { ...error, message: this.text(error.message) },
+      metadata: this.fields(metadata),
+    });
+  }
+
+  #copy(value: JsonValue): JsonValue {
+    if (typeof value === "string") return this.#cutText(value);
+    this.#left -= 4;
+    if (typeof value !== "object" || value === null) return value;
+    if (Array.isArray(value)) {
+      const items: JsonValue[] = [];
+      for (const item of value) {
+        if (this.#left <= 0) return [...items, marker(value.length - items.length, "item")];
+        items.push(this.#copy(item));
+      }
+      return items;
+    }
+    const copy: JsonObject = {};
+    const entries = Object.entries(value);
+    for (const [index, [key, item]] of entries.entries()) {
+      if (this.#left <= 0) return { ...copy, "…": marker(entries.length - index, "field") };
+      setField(copy, this.#cutText(key), this.#copy(this.redactor.field(key, item)));
+    }
+    return copy;
+  }
+
+  #cutText(text: string): string {
+    // A short text is kept whole even when the budget is spent: its marker would be longer.
+    const room = Math.max(this.#left, 100);
+    this.#left -= text.length + 3;
+    if (text.length <= room) return this.redactor.text(text);
+    const seen = this.redactor.text(text.slice(0, room + OVERLAP));
+    const safe = text.length > room + OVERLAP ? Math.max(0, seen.length - OVERLAP) : room;
+    const kept = sliceText(seen, Math.min(room, safe));
+    return `${kept}${marker(text.length - kept.length, "character")}`;
+  }
+}
+
+function marker(count: number, noun: string): string {
+  return `[… cut: ${countOf(count, `more ${noun}`)}; raise ${LIMIT_VARIABLE} to keep them]`;
+}

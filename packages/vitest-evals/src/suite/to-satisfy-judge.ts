@@ -1,0 +1,128 @@
+import { normalizeHarnessRun } from "../harness/normalize-harness-run.ts";
+import { detachedScope } from "../harness/run-scope.ts";
+import { JUDGE_RULE } from "../judges/create-judge.ts";
+import { formatScores } from "../judges/format-scores.ts";
+import type { Judge, JudgeContext } from "../judges/types.ts";
+import { checkOption, is } from "../session/check-options.ts";
+import { editDistance } from "../session/edit-distance.ts";
+import { FrameworkError, isFrameworkError } from "../session/framework-error.ts";
+import { assistantMessages, isHarnessRun, isSession, toolCalls } from "../session/messages.ts";
+import type { HarnessRun } from "../session/types.ts";
+import { formatScore } from "../stats/format.ts";
+import { reaches } from "../stats/mean.ts";
+import type { Attempt } from "./attempt.ts";
+import type { CallSite } from "./call-site.ts";
+import { allAbstained, askJudge, belowThreshold, storedScore } from "./judging.ts";
+import { originOf, originsIn, type RunOrigin } from "./run-origins.ts";
+import { StoredCopier } from "./stored-copy.ts";
+import { THRESHOLD_RULE } from "./suite-options.ts";
+import type { MatcherResult } from "./to-match-schema.ts";
+
+/** One use of `toSatisfyJudge`. Without an attempt the verdict holds but no score is stored. */
+export interface JudgeAssertion {
+  attempt: Attempt | undefined;
+  site: CallSite;
+  received: unknown;
+  negated: boolean;
+  judge: Judge;
+  options?: { threshold?: number | null };
+}
+
+const WHERE = "toSatisfyJudge";
+
+export async function satisfyJudge(assertion: JudgeAssertion): Promise<MatcherResult> {
+  try {
+    return await hear(assertion);
+  } catch (error) {
+    if (isFrameworkError(error)) assertion.attempt?.decide(error, assertion.site);
+    throw error;
+  }
+}
+
+async function hear({
+  attempt,
+  received,
+  negated,
+  judge,
+  options = {},
+}: JudgeAssertion): Promise<MatcherResult> {
+  checkArguments(judge, options, negated);
+  const { threshold = 1, ...extra } = options;
+  const origin =
+    originOf(received) ?? originsIn(attempt).findLast(({ context }) => context.output === received);
+  const context = { ...contextFor(received, origin, attempt), signal: attempt?.signal, ...extra };
+  const result = await askJudge(attempt?.scope ?? detachedScope(), judge, context);
+  const { name, score } = result;
+  const pass = threshold === null || (score !== null && reaches(score, threshold));
+
+  if (attempt && !attempt.ended) {
+    const scores = origin?.attempt === attempt ? origin.logged.scores : attempt.log.looseScores;
+    scores.push(storedScore(new StoredCopier(), result, { negated: negated || undefined }));
+    if (pass === negated && score !== null) attempt.log.thresholdFailed = true;
+  }
+  if (threshold === null) return { pass, message: () => "" };
+  if (score === null) throw allAbstained([result]);
+  const rule = pass
+    ? `${name}'s ${formatScore(score)} was expected to be below ${formatScore(threshold)}`
+    : `${name}'s ${belowThreshold(score, threshold)}`;
+  const message = `${rule}\n${formatScores([result])}`;
+  if (pass === negated) attempt?.thrown.set(message, "score");
+  return { pass, message: () => message };
+}
+
+function checkArguments(
+  judge: Judge,
+  options: { threshold?: number | null },
+  negated: boolean,
+): void {
+  checkOption(WHERE, "the first argument", judge, JUDGE_RULE);
+  checkOption(WHERE, "the options", options, is.object);
+  checkOption(WHERE, "threshold", options.threshold, THRESHOLD_RULE);
+  // Other names are the judge's own options, so only a near miss can be called a mistake.
+  const misspelt = Object.keys(options).find(
+    (name) =>
+      name !== "threshold" && (name === "judgeThreshold" || editDistance(name, "threshold") <= 2),
+  );
+  if (misspelt && !("threshold" in options)) {
+    throw new FrameworkError(
+      "EvalConfigError",
+      `${WHERE}: unknown option "${misspelt}"; did you mean "threshold"?`,
+    );
+  }
+  if (negated && options.threshold === null) {
+    throw new FrameworkError(
+      "EvalConfigError",
+      `${WHERE}: .not needs a threshold to stay below, but it is null`,
+    );
+  }
+}
+
+function contextFor(
+  received: unknown,
+  origin: RunOrigin | undefined,
+  attempt: Attempt | undefined,
+): JudgeContext {
+  if (isSession(received) && origin?.context.output !== received) {
+    const run = origin?.context.run ?? { session: received, usage: {}, errors: [] };
+    const output = assistantMessages(received).findLast(
+      ({ content }) => content != null && content !== "",
+    )?.content;
+    return { ...(origin?.context ?? describe(run)), output };
+  }
+  if (origin) return origin.context;
+  // A value derived from a run, such as a part of its output, is judged against the latest input.
+  const latest = originsIn(attempt).at(-1)?.context;
+  if (isHarnessRun(received)) return describe(received);
+  const run = normalizeHarnessRun(latest?.input, { output: received });
+  if (!latest) run.session.messages.shift();
+  return {
+    ...describe(run),
+    ...(latest && { input: latest.input, metadata: latest.metadata, harness: latest.harness }),
+  };
+}
+
+function describe(run: HarnessRun): JudgeContext {
+  const { output, session } = run;
+  const input = session.messages.find(({ role }) => role === "user")?.content;
+  return { input, output, metadata: {}, run, session, toolCalls: toolCalls(run) };
+}

@@ -1,0 +1,24 @@
+/** A promise that knows whether anyone has waited for it. */
+export class WatchedPromise<T> extends Promise<T> {
+  awaited = false;
+
+  /** Follows `source`. If nobody waits, its rejection is not reported as unhandled. */
+  static of<T>(source: Promise<T>): WatchedPromise<T> {
+    const watched = new WatchedPromise<T>((resolve, reject) => source.then(resolve, reject));
+    Promise.prototype.then.call(watched, undefined, () => {});
+    return watched;
+  }
+
+  static override get [Symbol.species](): PromiseConstructor {
+    return Promise;
+  }
+
+  // biome-ignore lint/suspicious/noThenProperty: `await` calls `then` on a subclass of Promise.
+  override then<A = T, B = never>(
+    onFulfilled?: ((value: T) => A | PromiseLike<A>) | null,
+    onRejected?: ((reason: unknown) => B | PromiseLike<B>) | null,
+  ): Promise<A | B> {
+    this.awaited = true;
+    return super.then(onFulfilled, onRejected);
+  }
+}

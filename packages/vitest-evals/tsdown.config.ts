@@ -1,0 +1,17 @@
+import { defineConfig } from "tsdown";
+
+export default defineConfig({
+  entry: {
+    index: "src/index.ts",
+    adapter: "src/adapter/index.ts",
+    config: "src/config/index.ts",
+    harness: "src/harness/index.ts",
+    judges: "src/judges/index.ts",
+    replay: "src/replay/index.ts",
+    reporter: "src/reporter/index.ts",
+    results: "src/results/index.ts",
+  },
+  target: "node20.19",
+  fixedExtension: false,
+  dts: true,
+});

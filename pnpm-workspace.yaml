@@ -1,0 +1,33 @@
+packages:
+  - packages/*
+  - apps/*
+  - examples
+  - e2e
+  - e2e/previous
+
+# A bare clone installs itself on the first `pnpm <script>`.
+verifyDepsBeforeRun: install
+
+# Lets scripts set variables on Windows too.
+shellEmulator: true
+
+allowBuilds:
+  # Scripts run on this Node, whatever the machine has.
+  node: true
+
+catalog:
+  "@ai-sdk/openai-compatible": ^3.0.103
+  "@types/node": ^24.0.0
+  ai: ^7.1.5
+  fast-check: ^5.0.1
+  node: ^24.11.0
+  tsdown: ^0.23.9
+  typescript: ^7.1.2
+  vitest: ^5.1.2
+  zod: ^4.6.7
+
+permissions:
+  ai:
+    skills: false
+  tsdown:
+    skills: false

@@ -1,0 +1,35 @@
+import { resolve } from "node:path";
+import { defineConfig } from "vitest/config";
+
+const previous = (path: string): string =>
+  resolve(import.meta.dirname, "e2e/previous/node_modules", path);
+
+export default defineConfig({
+  test: {
+    projects: [
+      { test: { name: "unit", include: ["packages/*/src/**/*.test.ts"], unstubEnvs: true } },
+      {
+        resolve: {
+          alias: [
+            { find: /^ai$/, replacement: previous("ai/dist/index.mjs") },
+            { find: /^ai\/test$/, replacement: previous("ai/dist/test/index.mjs") },
+          ],
+        },
+        test: {
+          name: "ai 6",
+          include: ["packages/harness-ai-sdk/src/**/*.test.ts"],
+          unstubEnvs: true,
+        },
+      },
+      {
+        test: {
+          name: "e2e",
+          include: ["e2e/**/*.test.ts"],
+          globalSetup: "e2e/support/global-setup.ts",
+          testTimeout: 120_000,
+          hookTimeout: 120_000,
+        },
+      },
+    ],
+  },
+});
