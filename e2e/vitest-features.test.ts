@@ -93,7 +93,8 @@ describe.each(TOOLCHAINS)("on the %s toolchain", (toolchain) => {
     project.write({ "a.eval.ts": suite("a").replace('it("first"', 'it.only("first"') });
     const only = await project.run();
     expect(only.tests.map(({ meta }) => meta.eval.outcome)).toEqual(["passed", "skipped"]);
-    expect(stampOf(only).filtered).toBe(true);
+    // Vitest 4 keeps no trace of `only`; there the skipped cases are the sign.
+    expect(stampOf(only).filtered).toBe(toolchain === "current");
   });
 
   it("aborts the harness when the run is cancelled", async () => {

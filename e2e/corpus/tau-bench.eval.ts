@@ -30,7 +30,7 @@ function scenario(index) {
 }
 
 const toolReplay = Object.fromEntries(toolNames.map((name) => [name, { scope: "case" }]));
-const harness = harnessFor({ baseURL: process.env.BASE_URL, toolNames, toolReplay, scenario });
+const harness = harnessFor({ baseURL: process.env.MODEL_URL, toolNames, toolReplay, scenario });
 
 describeEval("airline", { harness, judges: [ToolCallJudge()], judgeThreshold: null }, (it) => {
   it.concurrent.for(conversations.map((_, index) => index))(

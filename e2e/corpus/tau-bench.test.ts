@@ -64,7 +64,7 @@ describeCorpus("200 real GPT-4o conversations", () => {
         "a.eval.ts": source("tau-bench.eval.ts"),
         "harness.ts": source(`agents/${adapter}.ts`),
       });
-      const env = { CONVERSATIONS: corpusPath(FILE), BASE_URL: server.url };
+      const env = { CONVERSATIONS: corpusPath(FILE), MODEL_URL: server.url };
       recorded = await project.run({ mode: "record", env });
       replayed = await project.run({ mode: "strict", env: { ...env, TOOLS_THROW: "1" } });
     }, 240_000);

@@ -93,6 +93,7 @@ async function drive(
   const driven = await readResult(result, observer.log);
   context.signal?.throwIfAborted();
   observer.throwQuietFailure();
+  observer.log.finished = true;
   return driven;
 }
 

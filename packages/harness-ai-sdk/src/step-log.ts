@@ -19,6 +19,8 @@ export class StepLog {
   readonly errors: unknown[] = [];
   /** The usage of calls that are not part of the transcript, such as a sub-agent's. */
   readonly otherUsage: UsageSummary[] = [];
+  /** Whether the app has returned. Until then, a step that ends on tool calls may have a next. */
+  finished = false;
   readonly #entries: Entry[] = [];
   /** What the model has said in a step whose tools are still running. */
   readonly #openSteps = new Map<string | undefined, Step>();
@@ -92,7 +94,7 @@ export class StepLog {
 
   #stopErrors(): unknown[] {
     const last = this.#entries.at(-1);
-    if (!last || !("step" in last) || this.#openSteps.size > 0) return [];
+    if (!last || !("step" in last) || !this.finished) return [];
     const { content, finishReason, stepNumber = 0 } = last.step;
     if (finishReason === "length")
       return [

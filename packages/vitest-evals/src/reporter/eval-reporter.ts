@@ -72,7 +72,10 @@ export class EvalReporter extends DefaultReporter {
     const { NO_COLOR, FORCE_COLOR, CI } = process.env;
     const hasColors = !NO_COLOR && isSupported() && (this.isTTY || !!FORCE_COLOR || !!CI);
     this.#page = {
-      width: Math.max(MIN_WIDTH, logger.getColumns() || Number(process.env.COLUMNS) || 80),
+      width: Math.max(
+        MIN_WIDTH,
+        (logger.outputStream as { columns?: number }).columns || Number(process.env.COLUMNS) || 80,
+      ),
       colors: hasColors ? createColors() : getDefaultColors(),
       level: readChoice(env, "VITEST_EVALS_REPORT_LEVEL", LEVELS) ?? this.#level ?? "normal",
     };

@@ -21,7 +21,7 @@ export function closestName(name: string, candidates: readonly string[]): string
   let bestDistance = Math.max(2, Math.floor(name.length / 3)) + 1;
   for (const candidate of candidates) {
     const [a, b] = [name.toLowerCase(), candidate.toLowerCase()];
-    const distance = a.length > 3 && b.includes(a) ? 2 : editDistance(a, b);
+    const distance = Math.min(editDistance(a, b), a.length > 3 && b.includes(a) ? 2 : bestDistance);
     if (distance < bestDistance) [best, bestDistance] = [candidate, distance];
   }
   return best;

@@ -42,6 +42,12 @@ declare module "vitest" {
       judge: Judge<TContext> & NoInfer<Accepting<TContext, OutputOf<TReceived>>>,
       options?: SatisfyJudgeOptions<NoInfer<TContext>>,
     ): Promise<void>;
+    /** The same after `.resolves`. */
+    toSatisfyJudge(
+      this: { toBeDefined(): Promise<void> },
+      judge: Judge<never>,
+      options?: SatisfyJudgeOptions<object>,
+    ): Promise<void>;
     /** Checks a value against a Standard Schema. Await it when the schema is asynchronous. */
     toMatchSchema(schema: StandardSchemaV1): void | Promise<void>;
   }

@@ -1,0 +1,96 @@
+import { expect, it } from "vitest";
+import { redactorFor } from "./redact.ts";
+
+const { value, text } = redactorFor({});
+const filler = "a1B2".repeat(10);
+
+it.each([
+  "Authorization",
+  "COOKIE",
+  "set-cookie",
+  "password",
+  "dbPassword",
+  "X-Api-Key",
+  "api_key",
+  "API KEY",
+  "client_secret",
+  "accessToken",
+  "refresh_token",
+  "aws_secret_access_key",
+])("hides the field %s", (name) => {
+  expect(value({ deep: [{ [name]: { any: "thing" } }] })).toEqual({
+    deep: [{ [name]: "[REDACTED]" }],
+  });
+});
+
+it.each([
+  "inputTokens",
+  "nextPageToken",
+  "totalTokens",
+  "key",
+  "secretary",
+  "fortuneCookie",
+  "priorAuthorization",
+])("keeps the field %s", (name) => {
+  expect(value({ [name]: "data" })).toEqual({ [name]: "data" });
+});
+
+it.each([
+  "sk-",
+  "sk-ant-api03-",
+  "sk_live_",
+  "ghp_",
+  "github_pat_",
+  "xoxb-",
+  "AIza",
+  "hf_",
+  "glpat-",
+  `eyJ${filler}.eyJ${filler}.`,
+])("hides a key that starts with %s", (prefix) => {
+  expect(text(`use ${prefix}${filler} now`)).toBe("use [REDACTED] now");
+});
+
+it.each([
+  [`Bearer ${filler}`, "Bearer [REDACTED]"],
+  ["postgres://app:hunter2@db/shop", "postgres://app:[REDACTED]@db/shop"],
+  ["https://a.example/?api_key=abc&q=1", "https://a.example/?api_key=[REDACTED]&q=1"],
+  ['{"password": "a \\"b\\" c", "n": "1"}', '{"password": "[REDACTED]", "n": "1"}'],
+  [JSON.stringify('{"secret":"abc"}'), JSON.stringify('{"secret":"[REDACTED]"}')],
+  ["{ apiKey: 'abc' }", "{ apiKey: '[REDACTED]' }"],
+  ["Host: a\nCookie: id=1; b=2\nAccept: */*", "Host: a\nCookie: [REDACTED]\nAccept: */*"],
+  ["-----BEGIN RSA PRIVATE KEY-----\nabc\n-----END RSA PRIVATE KEY-----!", "[REDACTED]!"],
+])("hides the secret in %s, and a second pass changes nothing", (source, redacted) => {
+  expect(text(source)).toBe(redacted);
+  expect(text(redacted)).toBe(redacted);
+});
+
+it.each([
+  "the task-management-dashboard-view",
+  "sk-learn-is-a-python-library",
+  "Reset your password: click the link",
+  "Bearer instruments",
+])("keeps the text %s", (source) => {
+  expect(text(source)).toBe(source);
+});
+
+it("hides the values of variables named like secrets, from 12 characters", () => {
+  const redactor = redactorFor({
+    A_TOKEN: "twelve/chars",
+    B_KEY: "eleven.char",
+    HOME: "/home/somebody-long",
+    KEY_PATH: "/etc/some/long/path",
+  });
+
+  expect(
+    redactor.text(
+      "twelve/chars twelve%2Fchars eleven.char /home/somebody-long /etc/some/long/path",
+    ),
+  ).toBe("[REDACTED] [REDACTED] eleven.char /home/somebody-long /etc/some/long/path");
+});
+
+it("names a setting that is wrong", () => {
+  expect(() => redactorFor({ VITEST_EVALS_REDACT: "no" })).toThrow("one of on, off");
+  expect(() => redactorFor({ VITEST_EVALS_REDACT_PATTERN: "(" })).toThrow(
+    "VITEST_EVALS_REDACT_PATTERN",
+  );
+});
