@@ -1,0 +1,3 @@
+import type { Harness } from "vitest-evals";
+
+export declare const harness: Harness<string, string>;

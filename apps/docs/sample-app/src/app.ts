@@ -1,0 +1,16 @@
+// The app that the manual's samples import. Only its types exist.
+import type { LanguageModel, Tool } from "ai";
+
+export declare function answer(question: string, signal?: AbortSignal): Promise<string>;
+export declare function chat(
+  question: string,
+): Promise<{ reply: string; messages: unknown[]; tokens: number }>;
+export declare function fetchOrder(query: {
+  id: string;
+  requestedAt: Date;
+}): Promise<{ status: string; email: string }>;
+export declare const model: LanguageModel;
+export declare const tools: {
+  lookupOrder: Tool<{ id: string }, string>;
+  searchHelp: Tool<{ query: string }, string>;
+};
