@@ -269,6 +269,19 @@ const CASES = [
     body: "await sleep(2000)",
     outcome: "errored",
   },
+  {
+    title: "fails keeps a thrown object red",
+    it: "it.fails",
+    suite: "{ harness: app }",
+    body: `await run(() => { throw { diff: "x" }; })`,
+    outcome: "errored",
+  },
+  {
+    title: "a part of the output is judged with the run's calls",
+    suite: "{ harness: app }",
+    body: `const { output } = await run(async () => [await replayable("del", async () => "ok")()]); await expect(output[0]).toSatisfyJudge(ToolCallJudge({ forbiddenTools: ["del"] }))`,
+    outcome: "failed",
+  },
   { title: "it.skip", it: "it.skip", outcome: "skipped" },
   { title: "it.skipIf", it: "it.skipIf(true)", outcome: "skipped" },
   {

@@ -105,6 +105,8 @@ test.concurrent.for([0.1, 0.2])("plain, concurrent %s", async (score, { expect }
   await sleep(30 - score * 100);
   await expect(score).toSatisfyJudge(AsOutput, { threshold: null });
 });
+test("between", () => {});
+test.concurrent("plain, concurrent, not awaited", () => { expect(1).toSatisfyJudge(AsOutput); });
 test("ordinary", () => { expect(1).toBe(1); });
 
 const User = z.object({ name: z.string(), tags: z.array(z.number()) });
@@ -244,6 +246,7 @@ describe.each(TOOLCHAINS)("on the %s toolchain", (toolchain) => {
     expect(caseNamed("plain, concurrent 0.1").avgScore).toBe(0.1);
     expect(caseNamed("plain, concurrent 0.2").avgScore).toBe(0.2);
     expect(run.test("plain, not awaited").failure).toContain("was not awaited");
+    expect(run.test("plain, concurrent, not awaited").failure).toContain("was not awaited");
     expect(caseNamed("ordinary")).toBeUndefined();
   });
 
@@ -251,6 +254,6 @@ describe.each(TOOLCHAINS)("on the %s toolchain", (toolchain) => {
     expect(run.test("schema issues").failure).toMatch(
       /name: .*expected string.*\n {2}tags\[1\]: .*expected number/,
     );
-    expect(results.failures).toMatchObject([{ kind: "test", titles: ["schema issues"] }]);
+    expect(results.failures.at(-1)).toMatchObject({ kind: "test", titles: ["schema issues"] });
   });
 });

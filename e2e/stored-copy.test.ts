@@ -22,6 +22,7 @@ describeEval("s", { harness: app }, (it) => {
   it("structured", () => expect({ password: secrets.field }).toSatisfyJudge(StructuredOutputJudge(), { expected: { password: "x" } }));
   it("assertion", () => { expect(secrets.variable).toBe("x"); });
   it("diff", () => { expect({ a: 1, b: 2, c: 3, d: 4, e: 5, f: 6, password: secrets.field }).toEqual({}); });
+  it("is titled " + secrets.variable, () => {});
   it("throws", ({ run }) => run(() => { throw new Error("bad key " + secrets.pattern); }));
 });
 test("ordinary", () => { throw new Error("bad key " + secrets.variable); });`;

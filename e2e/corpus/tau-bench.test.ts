@@ -8,7 +8,7 @@ import { createProject } from "../support/project.ts";
 const FILE = "tau-bench/gpt-4o-airline.json";
 const source = (name) => readFileSync(new URL(name, import.meta.url), "utf8");
 const essence = ({ id, name, arguments: args, result, error }) => ({
-  id,
+  id: id.split("#")[0],
   name,
   args,
   result,
@@ -32,13 +32,19 @@ describeCorpus("200 real GPT-4o conversations", () => {
   let server;
   beforeAll(async () => {
     server = await startChatServer(({ model, messages }) => {
-      const { traj } = conversations[model];
+      const { traj } = conversations[Number.parseInt(model, 10)];
       const ofRole = (list, wanted) => list.filter(({ role }) => role === wanted);
       const sent = ofRole(messages, "tool").map(textOf);
       const real = ofRole(traj, "tool")[sent.length - 1]?.content;
       if (real && sent.at(-1) !== real)
         throw new Error(`the model was sent a wrong result: ${sent.at(-1)}`);
-      return ofRole(traj, "assistant")[ofRole(messages, "assistant").length];
+      const step = ofRole(messages, "assistant").length;
+      const reply = ofRole(traj, "assistant")[step];
+      if (!model.endsWith("unique-ids")) return reply;
+      return {
+        ...reply,
+        tool_calls: reply.tool_calls?.map((call) => ({ ...call, id: `${call.id}#${step}` })),
+      };
     });
   });
   afterAll(() => server.close());
@@ -55,7 +61,7 @@ describeCorpus("200 real GPT-4o conversations", () => {
     expect(["assistant", "user", "tool", "system"].map(count)).toEqual([2454, 1490, 1164, 200]);
   });
 
-  describe.each(["ai-sdk"])("through the %s adapter", (adapter) => {
+  describe.each(["ai-sdk", "openai-agents", "pi-ai"])("through the %s adapter", (adapter) => {
     let recorded;
     let replayed;
     const sessionsOf = (run) => run.tests.map(({ meta }) => meta.harness.run.session);
@@ -63,6 +69,7 @@ describeCorpus("200 real GPT-4o conversations", () => {
       const project = createProject({
         "a.eval.ts": source("tau-bench.eval.ts"),
         "harness.ts": source(`agents/${adapter}.ts`),
+        "connect.ts": source("../../examples/support-pi/connect.ts"),
       });
       const env = { CONVERSATIONS: corpusPath(FILE), MODEL_URL: server.url };
       recorded = await project.run({ mode: "record", env });

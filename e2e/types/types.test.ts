@@ -1,7 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
-import { TOOLCHAINS } from "../support/project.ts";
 import { typeCheck } from "../support/type-check.ts";
 
 const names = readdirSync(import.meta.dirname).filter((name) => name.endsWith(".test-d.ts"));
@@ -9,9 +8,15 @@ const files = Object.fromEntries(
   names.map((name) => [name, readFileSync(join(import.meta.dirname, name), "utf8")]),
 );
 
-it.each(TOOLCHAINS)(
+// Only `ai` is installed in both of its major versions.
+const { "other-sdks.test-d.ts": _, ...portable } = files;
+
+it.each([
+  ["current", files],
+  ["previous", portable],
+])(
   "infers and refuses types as the type tests say, on the %s toolchain",
-  async (toolchain) => {
-    expect(await typeCheck(files, toolchain)).toEqual({ exitCode: 0, output: "" });
+  async (toolchain, checked) => {
+    expect(await typeCheck(checked, toolchain)).toEqual({ exitCode: 0, output: "" });
   },
 );

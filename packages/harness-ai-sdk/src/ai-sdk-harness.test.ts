@@ -1,12 +1,12 @@
-import { mkdtempSync, readdirSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import * as ai from "ai";
 import { convertArrayToReadableStream, MockLanguageModelV3 } from "ai/test";
-import { beforeEach, describe, expect, it, vi } from "vitest";
+import { describe, expect, it, vi } from "vitest";
 import { getHarnessRunFromError, toolCalls } from "vitest-evals/harness";
 import { replayable } from "vitest-evals/replay";
 import { z } from "zod";
+import { setMode, useRecordingsDir } from "../../../e2e/support/recordings-dir.ts";
 import { aiSdkHarness } from "./index.ts";
 
 const { generateObject, generateText, Output, stepCountIs, streamText, ToolLoopAgent, tool } = ai;
@@ -78,12 +78,7 @@ const failureOf = (...args) =>
   );
 const roles = (run) => run.session.messages.map(({ role }) => role).join(" ");
 
-let dir;
-beforeEach(() => {
-  dir = mkdtempSync(join(tmpdir(), "recordings-"));
-  vi.stubEnv("VITEST_EVALS_REPLAY_DIR", dir);
-  return () => rmSync(dir, { recursive: true });
-});
+const recordingsDir = useRecordingsDir();
 
 describe.each([
   ["generateText", generateText],
@@ -196,7 +191,7 @@ describe.each([
       yield "done";
     });
     const once = (mode) => {
-      vi.stubEnv("VITEST_EVALS_REPLAY_MODE", mode);
+      setMode(mode);
       return runWith({
         ...app(scripted(call("job", { n: 1 }), say("ok"))),
         tools: { job: tool({ inputSchema, execute }) },
@@ -255,7 +250,7 @@ describe("the app can be", () => {
   });
 
   it("a ToolLoopAgent, which is left as it was", async () => {
-    vi.stubEnv("VITEST_EVALS_REPLAY_MODE", "auto");
+    setMode("auto");
     const agent = new ToolLoopAgent({ model: model(), instructions: "Be brief.", tools });
     const factory = vi.fn(() => agent);
     const run = await runWith(
@@ -402,7 +397,7 @@ it.each([{}, { double: true }])(
   async (toolReplay) => {
     const live = vi.fn(async ({ n }) => n * 2);
     const once = (mode, id) => {
-      vi.stubEnv("VITEST_EVALS_REPLAY_MODE", mode);
+      setMode(mode);
       const own = { double: tool({ inputSchema, execute: replayable("double", live) }) };
       return runWith({
         tools: own,
@@ -417,7 +412,7 @@ it.each([{}, { double: true }])(
       { result: 4, metadata: { replay: { status: "replayed" } } },
     ]);
     expect(live).toHaveBeenCalledOnce();
-    expect(readdirSync(join(dir, "double"))).toHaveLength(1);
+    expect(readdirSync(join(recordingsDir(), "double"))).toHaveLength(1);
   },
 );
 
@@ -449,4 +444,42 @@ it("names options that are wrong", async () => {
   expect(() => aiSdkHarness({ run() {}, toolReplay: { a: { sanitise() {} } } })).toThrow(
     'did you mean "sanitize"',
   );
+});
+
+it("errors a run whose app goes around the wrapped tools while replay is on", async () => {
+  setMode("strict");
+  const run = (args) =>
+    generateText({ ...settings(scripted(call("double", { n: 2 }), say("ok")), args), tools });
+
+  expect((await failureOf({ tools, toolReplay: { double: true }, run })).message).toContain(
+    "double ran live",
+  );
+});
+
+it("keeps what the app returns beside its output", async () => {
+  const run = await runWith({
+    run: () => ({ output: 1, errors: ["soft"], usage: { totalTokens: 3 }, artifacts: { a: 1 } }),
+  });
+
+  expect(run).toMatchObject({
+    output: 1,
+    errors: [{ message: "soft" }],
+    usage: { totalTokens: 3 },
+    artifacts: { a: 1 },
+  });
+});
+
+it("says when a content filter stopped the answer", async () => {
+  const doGenerate = {
+    content: [],
+    finishReason: { unified: "content-filter" },
+    usage: { inputTokens: {}, outputTokens: {} },
+    warnings: [],
+  };
+  const run = await runWith({
+    run: (args) => generateText(settings(new MockLanguageModelV3({ doGenerate }), args)),
+  });
+
+  expect(run.errors).toMatchObject([{ type: "UnfinishedAnswer" }]);
+  expect(run.usage.totalTokens).toBeUndefined();
 });

@@ -68,8 +68,7 @@ async function drive(
   run.checkToolNames(isSdkAgent && !given?.settings && !options.run ? [] : localNames(tools));
   const runtime: AiSdkRuntime = { tools: wrapTools(tools, run), signal: context.signal };
   const agent = given?.settings && isSdkAgent ? withTools(given, runtime.tools) : given;
-  const observer = new Observer(run);
-  run.describeWith(() => observer.log.describe());
+  const observer = run.observe(new Observer(run));
 
   const start = (): unknown => {
     if (options.run) return options.run({ input, runtime, context, agent });

@@ -1,11 +1,10 @@
-import { stepLimitError, sumUsage } from "vitest-evals/adapter";
+import { newInPrompt, outputLimitError, stepLimitError, sumUsage } from "vitest-evals/adapter";
 import type { HarnessResult, TranscriptEvent, UsageSummary } from "vitest-evals/harness";
 import type { Message, Part, Step } from "./sdk-shapes.ts";
 import {
   callEvent,
-  type MessageEvent,
   partsOf,
-  saidIn,
+  promptMessageEvents,
   sentResultEvent,
   stepEvents,
   usageOf,
@@ -24,11 +23,6 @@ export class StepLog {
   readonly #entries: Entry[] = [];
   /** What the model has said in a step whose tools are still running. */
   readonly #openSteps = new Map<string | undefined, Step>();
-  readonly #input: unknown;
-
-  constructor(input: unknown) {
-    this.#input = input;
-  }
 
   get steps(): Step[] {
     return this.#entries.flatMap((entry) => ("step" in entry ? entry.step : []));
@@ -80,13 +74,8 @@ export class StepLog {
         ...("step" in entry ? stepEvents(entry.step.content) : promptEvents(entry, events)),
       );
     }
-    const hasUserMessage = events.some(
-      (event) => event.type === "message" && event.role === "user",
-    );
-    if (events.length > 0 && !hasUserMessage)
-      events.unshift({ type: "message", role: "user", content: this.#input });
     return {
-      events: events.length > 0 ? events : undefined,
+      events,
       usage: sumUsage(usage),
       errors: [...this.errors, ...this.#stopErrors()],
     };
@@ -96,10 +85,15 @@ export class StepLog {
     const last = this.#entries.at(-1);
     if (!last || !("step" in last) || !this.finished) return [];
     const { content, finishReason, stepNumber = 0 } = last.step;
-    if (finishReason === "length")
+    if (finishReason === "length") return [outputLimitError()];
+    if (finishReason === "content-filter" || finishReason === "other") {
       return [
-        { type: "OutputLimit", message: "The answer was cut off by the limit on output tokens." },
+        {
+          type: "UnfinishedAnswer",
+          message: `The model stopped without finishing (${finishReason}).`,
+        },
       ];
+    }
     const count = (...types: string[]): number =>
       content.filter((part) => types.includes(part.type) && !part.providerExecuted).length;
     const calls = count("tool-call");
@@ -109,24 +103,11 @@ export class StepLog {
   }
 }
 
-/** What a prompt adds to the transcript. Each turn of a conversation sends the earlier ones again. */
+/** What a prompt adds to the transcript, with the results of calls that it approves. */
 function promptEvents(
   { prompt, resumed = [] }: { prompt: Message[]; resumed?: Part[] },
   earlier: TranscriptEvent[],
 ): TranscriptEvent[] {
-  const signature = ({ role, content }: MessageEvent): string => JSON.stringify([role, content]);
-  const known = earlier.flatMap((event) => (event.type === "message" ? signature(event) : []));
-  const historyLength = prompt.findLastIndex(({ role }) => role !== "user") + 1;
-  let next = 0;
-  const history = prompt
-    .slice(0, historyLength)
-    .flatMap(saidIn)
-    .filter((event) => {
-      const found = known.indexOf(signature(event), event.role === "system" ? 0 : next);
-      if (found >= 0 && event.role !== "system") next = found + 1;
-      return found < 0;
-    });
-
   const approved = resumed.flatMap((result) => {
     const isKnown = earlier.some(
       (event) => event.type === "tool_call" && event.id === result.toolCallId,
@@ -136,5 +117,5 @@ function promptEvents(
       .findLast((part) => part.type === "tool-call" && part.toolCallId === result.toolCallId);
     return [...(call && !isKnown ? [callEvent(call)] : []), sentResultEvent(result)];
   });
-  return [...history, ...approved, ...prompt.slice(historyLength).flatMap(saidIn)];
+  return [...newInPrompt(prompt.flatMap(promptMessageEvents), earlier), ...approved];
 }

@@ -1,4 +1,5 @@
-import { AdapterRun } from "vitest-evals/adapter";
+import { type AdapterRun, currentObserver } from "vitest-evals/adapter";
+import type { HarnessResult } from "vitest-evals/harness";
 import type { Message, Part, Prompt, Step } from "./sdk-shapes.ts";
 import { StepLog } from "./step-log.ts";
 import { messagesOf, partsOf, usageOf } from "./translate.ts";
@@ -9,15 +10,19 @@ type End = Call & { responseMessages?: Message[]; response?: { messages?: Messag
 
 /** Follows the SDK's calls during one run. */
 export class Observer {
-  readonly log: StepLog;
+  readonly log: StepLog = new StepLog();
+  readonly run: AdapterRun;
   /** The error of the latest call, if it is a stream: those fail without throwing. */
   #quietFailure: { error: unknown } | undefined;
   readonly #streams = new Set<string | undefined>();
 
   constructor(run: AdapterRun) {
-    this.log = new StepLog(run.input);
-    observers.set(run, this);
+    this.run = run;
     listen();
+  }
+
+  describe(): HarnessResult {
+    return this.log.describe();
   }
 
   /** Throws when the app's last model call failed and the app did not notice. */
@@ -68,17 +73,14 @@ export class Observer {
   }
 }
 
-const observers = new WeakMap<AdapterRun, Observer>();
-
 /** Hands an event to the observer of the run that it happened in. */
 function route<T>(
   atTop: (observer: Observer, event: T) => void,
   inTool?: typeof atTop,
 ): (event: T) => void {
   return (event) => {
-    const run = AdapterRun.current();
-    const observer = run && observers.get(run);
-    if (observer) (run.insideTool ? inTool : atTop)?.(observer, event);
+    const observer = currentObserver(Observer);
+    if (observer) (observer.run.insideTool ? inTool : atTop)?.(observer, event);
   };
 }
 

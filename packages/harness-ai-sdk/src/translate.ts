@@ -2,8 +2,6 @@ import { contentOf, isRecord, toolCallEvent } from "vitest-evals/adapter";
 import type { TranscriptEvent, UsageSummary } from "vitest-evals/harness";
 import type { Message, Part, Prompt, Step } from "./sdk-shapes.ts";
 
-export type MessageEvent = Extract<TranscriptEvent, { type: "message" }>;
-
 /** The messages of a call, its instructions first. */
 export function messagesOf({ system, instructions = system, prompt, messages }: Prompt): Message[] {
   const listed = (role: Message["role"], given: Prompt["system"]): Message[] =>
@@ -15,13 +13,12 @@ export function partsOf({ content }: Message): Part[] {
   return typeof content === "string" ? [{ type: "text", text: content }] : content;
 }
 
-/** What a message of a prompt says. Its tool calls were made earlier, so they are not this run's. */
-export function saidIn(message: Message): MessageEvent[] {
-  if (message.role === "tool") return [];
+/** What a message of a prompt says, apart from tool calls and their results. */
+export function promptMessageEvents(message: Message): TranscriptEvent[] {
   const content = contentOf(
     partsOf(message).filter(({ type }) => !/^(?:tool-|reasoning)/.test(type)),
   );
-  return content ? [{ type: "message", role: message.role, content }] : [];
+  return [{ type: "message", role: message.role, content }];
 }
 
 /** The assistant's message of one step, followed by the results of its calls. */
@@ -30,7 +27,7 @@ export function stepEvents(parts: readonly Part[]): TranscriptEvent[] {
     parts.map((part) => (part.type === type ? part.text : "")).join("");
   const [content, reasoning] = [textOf("text"), textOf("reasoning")];
   const calls = parts.filter(({ type }) => type === "tool-call");
-  const message: MessageEvent = {
+  const message: TranscriptEvent = {
     type: "message",
     role: "assistant",
     content: content || undefined,

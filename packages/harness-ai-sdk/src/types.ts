@@ -1,5 +1,5 @@
 import type { ModelMessage, ToolSet } from "ai";
-import type { AgentSource } from "vitest-evals/adapter";
+import type { AgentSource, OutputArgs } from "vitest-evals/adapter";
 import type { HarnessContext, HarnessMetadata } from "vitest-evals/harness";
 import type { ToolReplayPolicy } from "vitest-evals/replay";
 
@@ -125,11 +125,9 @@ export interface AiSdkHarnessOptions<
   /** Runs your app. Return the SDK's result, or `{ output }`. */
   run?(args: AiSdkRunArgs<TInput, TAgent, TTools, TMetadata>): TResult;
   /** Picks the output from what the app returned. */
-  output?(args: {
-    result: NoInfer<AiSdkResult<TResult, TAgent>>;
-    input: TInput;
-    context: HarnessContext<TMetadata>;
-  }): TOutput | PromiseLike<TOutput>;
+  output?(
+    args: OutputArgs<NoInfer<AiSdkResult<TResult, TAgent>>, TInput, TMetadata>,
+  ): TOutput | PromiseLike<TOutput>;
   /** The tools to record and replay. */
   toolReplay?: NoInfer<AiSdkToolReplay<ToolsOf<TTools, TAgent>>>;
 }

@@ -1,4 +1,6 @@
 // The app that the manual's samples import. Only its types exist.
+import type { Agent as PiAgent } from "@earendil-works/pi-agent-core";
+import type { Agent as OpenAIAgent } from "@openai/agents";
 import type { LanguageModel, Tool } from "ai";
 
 export declare function answer(question: string, signal?: AbortSignal): Promise<string>;
@@ -14,3 +16,5 @@ export declare const tools: {
   lookupOrder: Tool<{ id: string }, string>;
   searchHelp: Tool<{ query: string }, string>;
 };
+export declare const supportAgent: OpenAIAgent;
+export declare function createPiAgent(): PiAgent;

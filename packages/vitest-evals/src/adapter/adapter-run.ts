@@ -1,11 +1,16 @@
 import { currentCall, currentScope, type RunScope } from "../harness/run-scope.ts";
 import type { HarnessContext, HarnessResult } from "../harness/types.ts";
 import { callTool, returnsDirectly } from "../replay/call-tool.ts";
-import { configOf } from "../replay/settings.ts";
-import type { ToolReplayPolicy } from "../replay/types.ts";
+import { failedReplyOf, type ToolFailure, withFailedReply } from "../replay/failed-reply.ts";
+import { toError } from "../replay/outcomes.ts";
+import { configOf, replayMode } from "../replay/settings.ts";
+import type { ToolReplayConfig, ToolReplayPolicy } from "../replay/types.ts";
 import { hint } from "../session/check-options.ts";
-import { FrameworkError } from "../session/framework-error.ts";
+import { configError, FrameworkError } from "../session/framework-error.ts";
+import { fromEvents } from "../session/from-events.ts";
+import { toolCalls } from "../session/messages.ts";
 import type { ToolCallRecord } from "../session/types.ts";
+import { framed } from "./prompt-events.ts";
 
 /** Replay by tool name. */
 export type ToolReplayOptions = Record<string, ToolReplayPolicy<never, never> | undefined>;
@@ -20,9 +25,28 @@ export interface AdapterToolCall {
   /** The user's function. Only its kind is looked at. */
   fn: object;
   execute(): unknown;
+  /** For an SDK whose tools report failure in their result. The call must return a promise. */
+  failureIn?(result: unknown): ToolFailure | undefined;
+  /** Added to the message of a replay miss. */
+  missNote?: string;
 }
 
-const runsByScope = new WeakMap<RunScope, AdapterRun>();
+/** Follows one run on behalf of an SDK's global hooks. */
+export interface RunObserver {
+  /** The transcript and usage so far. It is asked at any moment, also after a failure. */
+  describe(): HarnessResult;
+}
+
+const observers = new WeakMap<RunScope, RunObserver>();
+
+/** The observer of the run that the calling code belongs to, if it is of the given class. */
+export function currentObserver<T extends RunObserver>(
+  kind: new (...args: never[]) => T,
+): T | undefined {
+  const scope = currentScope();
+  const observer = scope && observers.get(scope);
+  return observer instanceof kind ? observer : undefined;
+}
 
 /** What an adapter can do during one run of its harness. */
 export class AdapterRun<TInput = unknown, TMetadata = unknown> {
@@ -31,13 +55,6 @@ export class AdapterRun<TInput = unknown, TMetadata = unknown> {
   readonly #scope: RunScope;
   readonly #toolReplay: ToolReplayOptions;
   readonly #calls: ToolCallRecord[] = [];
-  #describe: () => HarnessResult = () => ({});
-
-  /** The run that the calling code belongs to, for an SDK's global hooks. */
-  static current(): AdapterRun | undefined {
-    const scope = currentScope();
-    return scope && runsByScope.get(scope);
-  }
 
   constructor(input: TInput, context: HarnessContext<TMetadata>, toolReplay: ToolReplayOptions) {
     this.input = input;
@@ -45,7 +62,6 @@ export class AdapterRun<TInput = unknown, TMetadata = unknown> {
     this.#scope = currentScope() as RunScope;
     this.#toolReplay = toolReplay;
     this.#scope.partial = () => this.soFar();
-    runsByScope.set(this.#scope, this);
   }
 
   /** Whether the calling code runs inside a tool, as a sub-agent does. */
@@ -53,21 +69,29 @@ export class AdapterRun<TInput = unknown, TMetadata = unknown> {
     return currentCall() !== undefined;
   }
 
-  /** Sets how to get the transcript and usage. It is asked at any moment, also after a failure. */
-  describeWith(describe: () => HarnessResult): void {
-    this.#describe = describe;
+  /** Sets what follows the run. */
+  observe<T extends RunObserver>(observer: T): T {
+    observers.set(this.#scope, observer);
+    return observer;
   }
 
   /** The SDK's account of the run, completed with what the wrapped tools saw. */
-  soFar(): HarnessResult {
-    const described = this.#describe();
-    return this.#calls.length > 0 ? { ...described, toolCalls: this.#calls } : described;
+  soFar(output?: unknown): HarnessResult {
+    const { events = [], ...rest } = observers.get(this.#scope)?.describe() ?? {};
+    const calls = this.#calls.length > 0 ? this.#calls : undefined;
+    return { ...rest, events: framed(events, this.input, output), toolCalls: calls, output };
+  }
+
+  /** The names in `toolReplay` that are none of the given ones. */
+  unknownTools(names: readonly string[]): string[] {
+    return Object.keys(this.#toolReplay).filter(
+      (name) => this.#toolReplay[name] !== undefined && !names.includes(name),
+    );
   }
 
   /** Refuses a `toolReplay` entry that is none of the tools which can be replayed. */
   checkToolNames(names: readonly string[]): void {
-    for (const [name, policy] of Object.entries(this.#toolReplay)) {
-      if (policy === undefined || names.includes(name)) continue;
+    for (const name of this.unknownTools(names)) {
       throw new FrameworkError(
         "EvalConfigError",
         `toolReplay: "${name}" is not a tool that runs locally${hint(name, names)}`,
@@ -78,16 +102,52 @@ export class AdapterRun<TInput = unknown, TMetadata = unknown> {
     }
   }
 
+  /** Refuses a run in which a tool of `toolReplay` answered without passing through its wrapper. */
+  checkNothingBypassed({ events = [] }: HarnessResult): void {
+    if (replayMode() === "off") return;
+    const wrapped = new Set(this.#scope.calls.map(({ name }) => name));
+    const bypassed = toolCalls({ messages: fromEvents(events) }).find(
+      ({ name, result }) => result !== undefined && !wrapped.has(name) && this.#configOf(name),
+    );
+    if (!bypassed) return;
+    throw configError(
+      `toolReplay: ${bypassed.name} ran live, because the app did not use the harness's copy of it`,
+      "pass runtime.tools to the SDK, or wrap the tool with replayable() where it is defined",
+    );
+  }
+
   /** Calls a tool through replay. It answers as the tool does: with a value, promise or stream. */
-  callTool({ name, fn, ...call }: AdapterToolCall): unknown {
+  callTool({ name, fn, failureIn, ...call }: AdapterToolCall): unknown {
     this.context.signal?.throwIfAborted();
-    const policy = Object.hasOwn(this.#toolReplay, name) ? this.#toolReplay[name] : undefined;
-    return callTool(this.#scope, {
+    const answer = callTool(this.#scope, {
       ...call,
+      execute: failureIn
+        ? async () => throwIfFailed(await call.execute(), failureIn)
+        : call.execute,
       toolName: name,
-      config: configOf(name, policy),
-      direct: returnsDirectly(fn),
+      config: this.#configOf(name),
+      direct: failureIn ? false : returnsDirectly(fn),
       onTracked: (record) => this.#calls.push(record),
     });
+    return failureIn ? (answer as Promise<unknown>).catch(replyOrThrow) : answer;
   }
+
+  #configOf(name: string): ToolReplayConfig | undefined {
+    return Object.hasOwn(this.#toolReplay, name)
+      ? configOf(name, this.#toolReplay[name])
+      : undefined;
+  }
+}
+
+function throwIfFailed(reply: unknown, failureIn: Required<AdapterToolCall>["failureIn"]): unknown {
+  const failure = failureIn(reply);
+  if (!failure) return reply;
+  const { hidden, ...error } = failure;
+  throw withFailedReply(toError(error), { reply, hidden });
+}
+
+function replyOrThrow(error: unknown): unknown {
+  const failed = failedReplyOf(error);
+  if (!failed) throw error;
+  return failed.reply;
 }

@@ -1,17 +1,31 @@
 import { createHarness } from "../harness/create-harness.ts";
-import type { Harness, HarnessContext } from "../harness/types.ts";
+import type { Harness, HarnessContext, HarnessResult } from "../harness/types.ts";
 import { configOf } from "../replay/settings.ts";
 import { checkOptions, is, type OptionRule, oneOf } from "../session/check-options.ts";
 import { FrameworkError } from "../session/framework-error.ts";
 import type { MaybePromise } from "../session/maybe-promise.ts";
 import { isHarnessRun } from "../session/messages.ts";
-import { isRecord } from "../session/records.ts";
+import { definedFields, isRecord } from "../session/records.ts";
 import type { HarnessRun } from "../session/types.ts";
 import { AdapterRun, type ToolReplayOptions } from "./adapter-run.ts";
 
 /** An object, or a function that makes one for each run. */
 export type AgentSource<TAgent, TInput, TMetadata> =
   TAgent | ((args: { input: TInput; context: HarnessContext<TMetadata> }) => MaybePromise<TAgent>);
+
+/** The output of an app that returns `{ output }`, a full run, or the output itself. */
+export type ReturnedOutput<TResult> = TResult extends { output: infer TOutput }
+  ? TOutput
+  : TResult extends { session: unknown; output?: infer TOutput }
+    ? TOutput
+    : TResult;
+
+/** What the `output` option is called with. */
+export interface OutputArgs<TResult, TInput, TMetadata> {
+  result: TResult;
+  input: TInput;
+  context: HarnessContext<TMetadata>;
+}
 
 /** The options that every adapter takes. */
 export interface AdapterOptions {
@@ -63,10 +77,7 @@ export function createAdapter<TInput, TOutput, TMetadata>(
     name: options.name ?? defaultName,
     async run({ input, ...context }) {
       const run = new AdapterRun(input, context, toolReplay);
-      const agent =
-        typeof options.agent === "function"
-          ? await options.agent({ input, context })
-          : options.agent;
+      const agent = await fromSource(options.agent, run);
       const driven = await drive(run, agent);
       // Some SDKs resolve as usual when they are aborted.
       context.signal?.throwIfAborted();
@@ -76,12 +87,39 @@ export function createAdapter<TInput, TOutput, TMetadata>(
         : outputOf(driven))) as TOutput;
       if (!driven.answer && isHarnessRun(result))
         return { ...result, output } as HarnessRun<TOutput>;
-      return { ...run.soFar(), output };
+      const observed = run.soFar(output);
+      run.checkNothingBypassed(observed);
+      const returned = !driven.answer && isRecord(result) && "output" in result ? result : {};
+      return withReturned(observed, returned) as HarnessResult<TOutput>;
     },
   });
+}
+
+/** The object that an option gives for one run. */
+export function fromSource<T>(
+  source: AgentSource<T, never, never>,
+  { input, context }: AdapterRun,
+): MaybePromise<T> {
+  return typeof source === "function"
+    ? (source as (args: object) => MaybePromise<T>)({ input, context })
+    : source;
 }
 
 function outputOf({ result, answer }: Driven): unknown {
   if (answer) return answer();
   return isRecord(result) && ("output" in result || isHarnessRun(result)) ? result.output : result;
+}
+
+/** Adds what the app returned beside its `output`. */
+function withReturned(
+  observed: HarnessResult,
+  { usage, artifacts, metadata, errors }: Record<string, unknown>,
+): HarnessResult {
+  return {
+    ...observed,
+    usage: { ...observed.usage, ...(isRecord(usage) && definedFields(usage)) },
+    artifacts: isRecord(artifacts) ? artifacts : undefined,
+    metadata: isRecord(metadata) ? metadata : undefined,
+    errors: [...(observed.errors ?? []), ...(Array.isArray(errors) ? errors : [])],
+  };
 }

@@ -1,15 +1,26 @@
-export { checkOptions, is, type OptionRules, oneOf, required } from "../session/check-options.ts";
+export type { ToolFailure } from "../replay/failed-reply.ts";
+export { checkOptions, is, oneOf, required } from "../session/check-options.ts";
 export { contentOf } from "../session/content-parts.ts";
 export { configError } from "../session/framework-error.ts";
 export { toolCallEvent } from "../session/from-events.ts";
 export { isRecord } from "../session/records.ts";
 export { sumUsage } from "../session/sum-usage.ts";
-export { summarizeError } from "../session/summarize-error.ts";
-export { AdapterRun, type AdapterToolCall, type ToolReplayOptions } from "./adapter-run.ts";
+export {
+  type AdapterRun,
+  type AdapterToolCall,
+  currentObserver,
+  type RunObserver,
+  type ToolReplayOptions,
+} from "./adapter-run.ts";
 export {
   type AdapterOptions,
   type AgentSource,
   createAdapter,
   type Driven,
+  fromSource,
+  type OutputArgs,
+  type ReturnedOutput,
 } from "./create-adapter.ts";
-export { stepLimitError } from "./step-limit.ts";
+export { type Interceptor, intercept } from "./intercept.ts";
+export { outputLimitError, stepLimitError } from "./limits.ts";
+export { newInPrompt } from "./prompt-events.ts";

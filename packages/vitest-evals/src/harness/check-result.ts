@@ -60,14 +60,24 @@ export function checkMessage(message: MessageInput): void {
   if ("tool_calls" in message && message.tool_calls) {
     refuse("has messages in OpenAI's format", "return { messages: fromOpenAIMessages(messages) }");
   }
-  if (Array.isArray(message.content) && message.content.some((part) => part?.type === "tool_use")) {
+  const types = Array.isArray(message.content) ? message.content.map((part) => part?.type) : [];
+  if (types.includes("tool_use")) {
     refuse(
       "has messages in Anthropic's format",
       "return { messages: fromAnthropicMessages(messages) }",
+    );
+  }
+  if (types.includes("tool-call")) {
+    refuse(
+      "has messages in the AI SDK's format",
+      "use aiSdkHarness, or give the calls as toolCalls",
     );
   }
 }
 
 export function checkCall(call: ToolCallInput): void {
   checkOption(WHERE, "a tool call's name", call?.name, NAME);
+  const misnamed = ["args", "input", "parameters"].find((name) => name in call);
+  if (misnamed && call.arguments === undefined)
+    refuse(`has a tool call with "${misnamed}"`, 'name it "arguments"');
 }

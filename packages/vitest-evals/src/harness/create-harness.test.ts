@@ -109,6 +109,11 @@ describe("a lightweight result", () => {
       "fromAnthropicMessages",
     ],
     [{ toolCalls: [{ toolName: "a" }] }, "a tool call's name must be"],
+    [{ toolCalls: [{ name: "a", args: {} }] }, 'name it "arguments"'],
+    [
+      { messages: [{ role: "assistant", content: [{ type: "tool-call" }] }] },
+      "the AI SDK's format",
+    ],
     [{ events: [{ type: "tool" }] }, "unknown transcript event"],
     [{ events: [], messages: [] }, "both messages and events"],
   ])("is refused when it is %j", (result, message) => {
@@ -195,4 +200,10 @@ describe("createHarness", () => {
       { role: "user", content: "second" },
     ]);
   });
+});
+
+it("keeps toolCalls that are given beside a session", () => {
+  expect(
+    toolCalls(normalizeHarnessRun("hi", { session: { messages: [] }, toolCalls: [{ name: "a" }] })),
+  ).toEqual([{ name: "a" }]);
 });

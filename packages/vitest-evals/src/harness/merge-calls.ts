@@ -38,13 +38,18 @@ export function mergeCalls(
 }
 
 function complete(call: ToolCallRecord, twin: ToolCallRecord): void {
+  const { result, error, metadata, ...details } = twin;
+  Object.assign(call, { ...details, ...call });
+  if (metadata) call.metadata = { ...metadata, ...call.metadata };
   const lacksOutcome = isUnfinished(call) || (call.result === undefined && !call.error);
-  if (lacksOutcome && !isUnfinished(twin)) delete call.error;
-  for (const [key, value] of Object.entries(twin)) {
-    const isOutcome = key === "result" || key === "error";
-    if (!(key in call) && (lacksOutcome || !isOutcome)) Object.assign(call, { [key]: value });
+  // An SDK may have turned the error into text, so the second account knows better.
+  if (error && (lacksOutcome || !isUnfinished(twin))) {
+    call.error = error;
+    delete call.result;
+  } else if (lacksOutcome && result !== undefined) {
+    call.result = result;
+    delete call.error;
   }
-  if (twin.metadata) call.metadata = { ...twin.metadata, ...call.metadata };
 }
 
 /** Adds calls to the assistant's closing message, or as a new message when there is none. */

@@ -25,6 +25,8 @@ export function normalizeHarnessRun<TOutput>(
   checkResult(result);
   const given = (result as Partial<HarnessRun>).session;
   const session = given ? copySession(given) : buildSession(input, result);
+  const calls = (result as HarnessResult).toolCalls?.map(toCall);
+  if (calls) appendCalls(session.messages, mergeCalls(toolCalls(session), calls));
   const artifacts = toJsonObject({ ...context?.artifacts, ...result.artifacts }) ?? {};
   return definedFields({
     output: result.output as TOutput,
@@ -42,9 +44,6 @@ function copySession({ messages, ...rest }: NormalizedSession): NormalizedSessio
 
 function buildSession(input: unknown, result: HarnessResult): NormalizedSession {
   const messages = buildMessages(input, result);
-  if (result.toolCalls) {
-    appendCalls(messages, mergeCalls(toolCalls({ messages }), result.toolCalls.map(toCall)));
-  }
   return definedFields({
     messages,
     provider: result.usage?.provider,

@@ -1,5 +1,5 @@
-import { closestName } from "../session/edit-distance.ts";
-import { FrameworkError } from "../session/framework-error.ts";
+import { closestName, editDistance } from "../session/edit-distance.ts";
+import { configError, FrameworkError } from "../session/framework-error.ts";
 import { isRecord } from "../session/records.ts";
 
 /** An expectation from the matcher's options, else the run's metadata, else the judge's config. */
@@ -34,4 +34,41 @@ export function withOverrides<T extends object>(
   for (const name of names)
     merged[name] = (context as T)[name] === undefined ? config[name] : (context as T)[name];
   return merged;
+}
+
+const CONTEXT_FIELDS = new Set([
+  "input",
+  "output",
+  "metadata",
+  "run",
+  "session",
+  "toolCalls",
+  "harness",
+  "signal",
+]);
+
+/**
+ * Refuses a name that is a slip away from one of the judge's `options` in the matcher's options,
+ * or from one of its `expectations` in the metadata. Other names may be meant for someone else.
+ */
+export function refuseMisspelt(
+  context: { metadata?: unknown },
+  options: readonly string[],
+  expectations: readonly string[],
+): void {
+  const check = (source: object, known: readonly string[]): void => {
+    for (const key of Object.keys(source)) {
+      if (CONTEXT_FIELDS.has(key) || options.includes(key)) continue;
+      const meant = known.find(
+        (name) =>
+          !(name in source) &&
+          Math.abs(name.length - key.length) <= 2 &&
+          editDistance(key, name) <= (name.length < 10 ? 1 : 2),
+      );
+      if (meant)
+        throw configError(`found "${key}", which may be a misspelling`, `name it "${meant}"`);
+    }
+  };
+  check(context, options);
+  if (isRecord(context.metadata)) check(context.metadata, expectations);
 }

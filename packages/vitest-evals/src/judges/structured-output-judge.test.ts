@@ -59,7 +59,15 @@ it("compares a whole value, and an error that is expected", async () => {
 it("reads expected from the run, abstains on null and refuses to judge without it", async () => {
   expect((await judge({ expected }, { a: 1 }, { metadata: { expected: { a: 1 } } })).score).toBe(1);
   expect((await judge({ expected }, { a: 1 }, { expected: null })).score).toBeNull();
-  await expect(judge({}, { a: 1 }, { metadata: { expectd: {} } })).rejects.toThrow(
-    /no expected to check\n.*"expectd"/,
+  await expect(judge({}, { a: 1 })).rejects.toThrow("no expected to check");
+  await expect(judge({ expected }, expected, { metadata: { expectd: {} } })).rejects.toThrow(
+    '"expectd"',
   );
 });
+
+it.each([{ schema: z.string() }, { expected: /^\d+$/ }, { expected: "42" }, { expected: 42 }])(
+  "reads 42 as text or as a number, whichever is wanted (%#)",
+  async (config) => {
+    expect((await judge(config, "42")).score).toBe(1);
+  },
+);

@@ -9,7 +9,7 @@ import {
 import { childPath } from "../session/json-path.ts";
 import { preview } from "../session/preview.ts";
 import { isRecord } from "../session/records.ts";
-import { expectationOf, nothingExpected, withOverrides } from "./expectation.ts";
+import { expectationOf, nothingExpected, refuseMisspelt, withOverrides } from "./expectation.ts";
 import { type FuzzyOptions, fuzzinessOf, type MatchStrategy, STRATEGY_RULE } from "./fuzzy.ts";
 import { extraFields, fieldOf, findMismatches, isFieldSet, type Mismatch } from "./match-value.ts";
 import { parseJsonText } from "./parse-json-text.ts";
@@ -62,6 +62,7 @@ async function judgeOutput(
   context: StructuredOutputJudgeContext,
   config: StructuredOutputJudgeConfig,
 ): Promise<JudgeResult> {
+  refuseMisspelt(context, Object.keys(RULES), ["expected"]);
   const settings = withOverrides(config, context, SETTINGS);
   checkOptions(NAME, settings, RULES);
   const expected = expectationOf("expected", context, config);
@@ -70,7 +71,27 @@ async function judgeOutput(
   if (expected === undefined && !schema) throw nothingExpected("expected", context);
   if (expected === null && !schema) return { score: null };
 
-  const output = readOutput(context.output, expected);
+  const { output } = context;
+  const parsed = typeof output === "string" ? parseJsonText(output) : undefined;
+  const result = await judgeValue(
+    parsed === undefined ? output : parsed,
+    expected,
+    schema,
+    settings,
+  );
+  if (result.score === 1 || parsed === undefined || (parsed && typeof parsed === "object"))
+    return result;
+  // Text such as "42" is JSON too, but may be meant as text.
+  const asText = await judgeValue(output, expected, schema, settings);
+  return asText.score === 1 ? asText : result;
+}
+
+async function judgeValue(
+  output: unknown,
+  expected: unknown,
+  schema: StandardSchemaV1 | undefined,
+  settings: StructuredOutputJudgeConfig,
+): Promise<JudgeResult> {
   const { errorField = "error" } = settings;
   const errorIsExpected = !!errorField && isFieldSet(expected) && errorField in expected;
   if (errorField && !errorIsExpected && isRecord(output) && output[errorField]) {
@@ -83,13 +104,6 @@ async function judgeOutput(
   if (issues.length > 0) return verdict(0, issues.join("\n"));
   if (expected == null) return verdict(1, "The output matches the schema.");
   return compareOutput(expected, output, settings);
-}
-
-/** Text is parsed, except where it stays the better reading: `"42"` against an expected `"42"`. */
-function readOutput(output: unknown, expected: unknown): unknown {
-  if (typeof output !== "string" || output === expected) return output;
-  const parsed = parseJsonText(output);
-  return parsed === undefined ? output : parsed;
 }
 
 async function compareOutput(

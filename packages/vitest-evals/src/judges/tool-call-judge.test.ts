@@ -129,3 +129,12 @@ it("formats scores lowest first", () => {
 
   expect(formatScores(scores)).toBe("B 0.50\n  half\n  right\nA 1.00\nC abstained");
 });
+
+it("refuses a misspelt name even when something else is there to check", async () => {
+  await expect(judge({ expectedTools: ["a"] }, "a", { orderd: true })).rejects.toThrow(
+    'name it "ordered"',
+  );
+  await expect(
+    judge({ forbiddenTools: ["x"] }, "", { metadata: { expectedTool: ["a"] } }),
+  ).rejects.toThrow('name it "expectedTools"');
+});

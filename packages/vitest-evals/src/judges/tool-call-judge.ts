@@ -9,7 +9,7 @@ import {
 import { preview } from "../session/preview.ts";
 import type { ToolCallRecord } from "../session/types.ts";
 import { type Assignment, bestAssignment, bestOrderedAssignment, type Fits } from "./assignment.ts";
-import { expectationOf, nothingExpected, withOverrides } from "./expectation.ts";
+import { expectationOf, nothingExpected, refuseMisspelt, withOverrides } from "./expectation.ts";
 import { type FuzzyOptions, fuzzinessOf, type MatchStrategy, STRATEGY_RULE } from "./fuzzy.ts";
 import { findMismatches, fitsOf, type Mismatch } from "./match-value.ts";
 import type { Judge, JudgeContext, JudgeResult } from "./types.ts";
@@ -66,6 +66,7 @@ async function judgeCalls(
   context: ToolCallJudgeContext,
   config: ToolCallJudgeConfig,
 ): Promise<JudgeResult> {
+  refuseMisspelt(context, Object.keys(RULES), ["expectedTools", "forbiddenTools"]);
   const settings = withOverrides(config, context, SETTINGS);
   checkOptions(NAME, settings, RULES);
   const expected = readTools("expectedTools", expectationOf("expectedTools", context, config));

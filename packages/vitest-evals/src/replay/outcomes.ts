@@ -3,13 +3,16 @@ import { definedFields, isRecord } from "../session/records.ts";
 import { summarizeError } from "../session/summarize-error.ts";
 import { toJsonValue } from "../session/to-json-value.ts";
 import type { JsonValue } from "../session/types.ts";
+import { failedReplyOf, withFailedReply } from "./failed-reply.ts";
 import type { RecordedError, RecordedOutcome } from "./types.ts";
 
 /** A call's ending as a recording keeps it. */
 export function toOutcome(ending: Exclude<Ending, { type: "abandoned" }>): RecordedOutcome {
   const { chunks } = ending;
-  if (ending.type === "threw")
-    return definedFields({ error: toRecordedError(ending.error), chunks });
+  if (ending.type === "threw") {
+    const output = toJsonValue(failedReplyOf(ending.error)?.reply);
+    return definedFields({ error: toRecordedError(ending.error), output, chunks });
+  }
   const value = toJsonValue(ending.value);
   return definedFields(
     chunks ? { output: chunks.at(-1), chunks, returned: value } : { output: value },
@@ -30,8 +33,9 @@ function toRecordedError(error: unknown): RecordedError {
 export function playOutcome(recorded: RecordedOutcome): unknown {
   const outcome = structuredClone(recorded);
   if (outcome.chunks) return playStream(outcome.chunks, outcome);
-  if (outcome.error) throw toError(outcome.error);
-  return outcome.output;
+  if (!outcome.error) return outcome.output;
+  const error = toError(outcome.error);
+  throw outcome.output === undefined ? error : withFailedReply(error, { reply: outcome.output });
 }
 
 async function* playStream(
@@ -45,7 +49,7 @@ async function* playStream(
 
 const BUILT_IN_ERRORS = [RangeError, ReferenceError, SyntaxError, TypeError, URIError];
 
-function toError({ message, type, ...fields }: RecordedError): Error {
+export function toError({ message, type, ...fields }: RecordedError): Error {
   const error = new (BUILT_IN_ERRORS.find(({ name }) => name === type) ?? Error)(message);
   if (type)
     Object.defineProperty(error, "name", { value: type, writable: true, configurable: true });

@@ -1,7 +1,7 @@
 import { isRecord } from "../session/records.ts";
 import { causeChain } from "../session/summarize-error.ts";
 
-const NAME = /Abort|Timeout|Connection|NetworkError|FetchError|RateLimit/;
+const NAME = /Abort|Timeout|Connection(?:Error|Refused|Reset)|NetworkError|FetchError|RateLimit/;
 const CODE =
   /^(?:E(?:CONN\w+|TIMEDOUT|PIPE|NOTFOUND|AI_AGAIN|(?:HOST|NET)(?:UNREACH|DOWN))|UND_ERR_\w+|ABORT_ERR|ERR_(?:NETWORK|CANCELED|SOCKET_\w+))$/;
 const MESSAGE = new RegExp(
@@ -10,6 +10,7 @@ const MESSAGE = new RegExp(
     "socket hang up|network error|\\bE(?:CONNRE(?:SET|FUSED)|TIMEDOUT|NOTFOUND)\\b",
     "\\b(?:request|connection|operation) timed out|\\btimed out after \\d",
     "\\b(?:HTTP|status(?: code)?)[ :=]*(?:408|429|5\\d\\d)\\b",
+    "(?:^|\\b(?:failed|error):? )(?:408|429|50[0234])\\b(?! [a-z])|^timed? ?out\\b|rate limit",
     "too many requests|internal server error|bad gateway|service unavailable|gateway time-?out",
   ].join("|"),
   "i",
@@ -27,8 +28,16 @@ export function isPassingStatus(status: unknown): boolean {
 export function isPassingFault(error: unknown): boolean {
   return causeChain(error).some((link) => {
     const response = isRecord(link.response) ? link.response : {};
+    const aws = isRecord(link.$metadata) ? link.$metadata : {};
     return (
-      [link.status, link.statusCode, response.status, response.statusCode].some(isPassingStatus) ||
+      [
+        link.status,
+        link.statusCode,
+        response.status,
+        response.statusCode,
+        link.code,
+        aws.httpStatusCode,
+      ].some(isPassingStatus) ||
       NAME.test(`${link.name} ${link.constructor?.name}`) ||
       CODE.test(String(link.code)) ||
       MESSAGE.test(String(link.message))

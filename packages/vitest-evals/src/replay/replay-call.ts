@@ -1,12 +1,13 @@
 import { join } from "node:path";
 import type { RunScope } from "../harness/run-scope.ts";
 import { type Ending, watchCall } from "../harness/watch-call.ts";
-import { FrameworkError, isFrameworkError } from "../session/framework-error.ts";
+import { configError, FrameworkError, isFrameworkError } from "../session/framework-error.ts";
 import { andThen, isPromiseLike, type MaybePromise } from "../session/maybe-promise.ts";
 import { redactorFor } from "../session/redact.ts";
 import { summarizeError } from "../session/summarize-error.ts";
-import { toJsonObject, toJsonValue } from "../session/to-json-value.ts";
+import { findLoss, toJsonObject, toJsonValue } from "../session/to-json-value.ts";
 import type { JsonObject } from "../session/types.ts";
+import { failedReplyOf } from "./failed-reply.ts";
 import { folderFor, hashOf } from "./keys.ts";
 import { type MissedCall, replayMiss } from "./miss.ts";
 import { playOutcome, toOutcome } from "./outcomes.ts";
@@ -73,6 +74,13 @@ export function replayCall(scope: RunScope, call: ReplayCall): unknown {
 function keyCall(scope: RunScope, { toolName, config }: ReplayCall, keyInput: unknown): KeyedCall {
   if (config.key && keyInput === undefined) throw new Error("it returned undefined");
   const input = toJsonValue(keyInput) ?? null;
+  const loss = findLoss(input);
+  if (loss) {
+    throw configError(
+      `replay of ${toolName}: the arguments hold ${loss}, so different calls would share a recording`,
+      "give the tool a key that returns what identifies a call",
+    );
+  }
   const metadata: JsonObject = config.version === undefined ? {} : { version: config.version };
   if (config.scope === "case") {
     const { id, trial } = scope.case;
@@ -118,8 +126,10 @@ function toRecording(
   ending: Ending,
 ): MaybePromise<ToolRecording | undefined> {
   if (ending.type === "abandoned") return undefined;
-  if (ending.type === "threw" && (isFrameworkError(ending.error) || isPassingFault(ending.error))) {
-    return undefined;
+  if (ending.type === "threw") {
+    const { error } = ending;
+    if (isFrameworkError(error) || isPassingFault(error) || failedReplyOf(error)?.hidden)
+      return undefined;
   }
   const recording: ToolRecording = structuredClone({
     writtenAt: new Date().toISOString(),

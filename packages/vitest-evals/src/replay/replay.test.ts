@@ -1,31 +1,26 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { beforeEach, describe, expect, it, vi } from "vitest";
+import { describe, expect, it, vi } from "vitest";
+import { setMode, useRecordingsDir } from "../../../../e2e/support/recordings-dir.ts";
 import { createHarness, toolCalls } from "../harness/index.ts";
 import { executeWithReplay, replayable } from "./index.ts";
 
-let dir;
-beforeEach(() => {
-  dir = mkdtempSync(join(tmpdir(), "recordings-"));
-  vi.stubEnv("VITEST_EVALS_REPLAY_DIR", dir);
-  return () => rmSync(dir, { recursive: true });
-});
+const recordingsDir = useRecordingsDir();
 
 const harness = createHarness({
   name: "app",
   run: async ({ input }) => ({ output: await input() }),
 });
 function inRun(mode, body) {
-  vi.stubEnv("VITEST_EVALS_REPLAY_MODE", mode);
+  setMode(mode);
   return harness.run(body);
 }
 const outputIn = async (mode, body) => (await inRun(mode, body)).output;
 const paths = () =>
-  readdirSync(dir, { recursive: true })
+  readdirSync(recordingsDir(), { recursive: true })
     .filter((name) => name.includes("."))
-    .map((name) => join(dir, name));
+    .map((name) => join(recordingsDir(), name));
 const texts = () => paths().map((path) => readFileSync(path, "utf8"));
 const counter = (start = 1, config = {}) => replayable("count", async () => start++, config);
 const times = (count, call) => async () => {
@@ -57,7 +52,7 @@ describe("modes", () => {
     );
     const { cacheKey, recordingPath } = toolCalls(run)[0].metadata.replay;
 
-    expect(paths()).toEqual([join(dir, "find", `${cacheKey}.json`)]);
+    expect(paths()).toEqual([join(recordingsDir(), "find", `${cacheKey}.json`)]);
     expect(JSON.parse(readFileSync(recordingPath, "utf8"))).toEqual({
       writtenAt: expect.any(String),
       toolName: "find",
@@ -68,13 +63,13 @@ describe("modes", () => {
   });
 
   it("only calls through outside a run", async () => {
-    vi.stubEnv("VITEST_EVALS_REPLAY_MODE", "strict");
+    setMode("strict");
 
     expect(replayable("add", (a, b) => a + b)(1, 2)).toBe(3);
   });
 
   it("executeWithReplay gives the result and the replay state", async () => {
-    vi.stubEnv("VITEST_EVALS_REPLAY_MODE", "auto");
+    setMode("auto");
     const call = (replay) =>
       executeWithReplay({ toolName: "t", args: 1, context: 2, execute: (a, b) => a + b, replay });
 
@@ -195,6 +190,11 @@ describe("errors", () => {
     Object.assign(new Error("b"), { statusCode: 408 }),
     Object.assign(new Error("c"), { response: { status: 503 } }),
     new Error("Request failed with status code 502"),
+    new Error("Request failed: 503"),
+    new Error("429 Rate limit reached"),
+    new Error("Timeout"),
+    Object.assign(new Error("d"), { code: 503 }),
+    Object.assign(new Error("e"), { $metadata: { httpStatusCode: 503 } }),
   ])("does not record %s, nor let it replace a good recording", async (fault) => {
     await expect(inRun("record", throwing(fault))).rejects.toBe(fault);
     expect(texts()).toEqual([]);
@@ -202,6 +202,10 @@ describe("errors", () => {
     await inRun("record", times(2, counter()));
     const before = texts();
     await inRun("record", async () => [await counter()(), await throwing(fault)().catch(() => {})]);
+    await inRun("record", async () => [
+      await throwing(fault)().catch(() => {}),
+      await counter(2)(),
+    ]);
     expect(texts()).toEqual(before);
   });
 
@@ -230,7 +234,7 @@ describe("errors", () => {
   });
 
   it("makes a failed write the framework's error, not the tool's", async () => {
-    writeFileSync(join(dir, "count"), "a file where the folder should be");
+    writeFileSync(join(recordingsDir(), "count"), "a file where the folder should be");
 
     await expect(inRun("record", () => counter()().catch(() => {}))).rejects.toMatchObject({
       name: "RecordingWriteError",
@@ -335,4 +339,22 @@ it("leaves what a replayed tool calls to that tool, so that transcripts agree", 
 
   expect(toolCalls(await inRun("record", outer)).map(({ name }) => name)).toEqual(["outer"]);
   expect(paths()).toHaveLength(1);
+});
+
+it.each([new Request("https://example.com/1"), { file: new Blob(["a"]) }])(
+  "asks for a key when the arguments cannot be read (%#)",
+  async (args) => {
+    await expect(inRun("auto", () => replayable("send", async () => 1)(args))).rejects.toThrow(
+      "give the tool a key",
+    );
+  },
+);
+
+it.each([
+  Object.assign(new Error("none"), { name: "NoConnectionFound" }),
+  new Error("500 items is too many"),
+])("records the tool's own %s", async (error) => {
+  await expect(inRun("record", throwing(error))).rejects.toBe(error);
+
+  expect(texts()).toHaveLength(1);
 });

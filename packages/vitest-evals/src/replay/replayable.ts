@@ -42,9 +42,18 @@ export function replayable<TParameters extends unknown[], TResult>(
 
 /** Parts a tool's arguments from what an SDK passes beside them, which differs on every call. */
 function splitParameters(parameters: unknown[]): { args: unknown; context: unknown; id?: string } {
-  const [first, second] = parameters;
+  const [first, second, third, fourth] = parameters;
+  // AI SDK: (args, { toolCallId, messages })
   if (isRecord(second) && typeof second.toolCallId === "string" && "messages" in second) {
     return { args: first, context: second, id: second.toolCallId };
+  }
+  // OpenAI Agents: (args, runContext, { toolCall })
+  if (isRecord(second) && "usage" in second && isRecord(third) && isRecord(third.toolCall)) {
+    return { args: first, context: second, id: String(third.toolCall.callId) };
+  }
+  // Pi: (toolCallId, args, signal, onUpdate)
+  if (typeof first === "string" && third instanceof AbortSignal && typeof fourth === "function") {
+    return { args: second, context: { toolCallId: first, signal: third }, id: first };
   }
   const given = parameters.slice(0, parameters.findLastIndex((value) => value !== undefined) + 1);
   return { args: given.length > 1 ? given : first, context: undefined };

@@ -91,6 +91,8 @@ export class Recorder implements RepeatCounter {
     if (stored && isSame(stored.input, first.input)) {
       const kept = outcomesOf(stored);
       const agrees = seen.every((outcome, index) => isSame(outcome, entryAt(kept, index)));
+      // A passing fault has left a gap, so what was seen is less than what is there.
+      if (this.#slots.includes("dropped") && seen.length < kept.length) return;
       if (agrees && (!whole || kept.length <= seen.length)) return;
     }
     const { metadata, ...head } = first;

@@ -11,7 +11,8 @@ export function toVitestTest(test: TestCase): VitestTest {
   const { state, errors } = test.result();
   return {
     ancestorTitles: titlesOf(test.parent),
-    title: test.name,
+    // The task's name, which is the one that gets redacted.
+    title: (test as unknown as { task: { name: string } }).task.name,
     // A test that was never reached, as after a cancel, has no diagnostic.
     status: state === "pending" && !test.diagnostic() ? "skipped" : state,
     duration: test.diagnostic()?.duration,

@@ -27,6 +27,7 @@ type Stamped = { evalRun?: RunStamp };
 /** Stamps the run on its first test, from where Vitest's JSON reporter takes it along. */
 export function stampRun(run: FinishedRun, redactor: Redactor): RunStamp {
   const { config } = run.vitest;
+  redactTitles(run.modules, redactor);
   const metas = run.modules.flatMap((module) =>
     Array.from(module.children.allTests(), (test) => test.meta() as Stamped),
   );
@@ -45,6 +46,14 @@ export function stampRun(run: FinishedRun, redactor: Redactor): RunStamp {
   });
   if (metas[0]) metas[0].evalRun = stamp;
   return stamp;
+}
+
+/** A table can put a secret in a title. Vitest's JSON reads titles from the runner's tasks. */
+function redactTitles(modules: readonly TestModule[], redactor: Redactor): void {
+  for (const test of modules.flatMap((module) => [...module.children.allTests()])) {
+    const { task } = test as unknown as { task: { name: string } };
+    task.name = redactor.text(task.name);
+  }
 }
 
 function isFiltered({ vitest, specifications, modules, isRerun }: FinishedRun): boolean {

@@ -4,7 +4,7 @@ import type { EvalMeta, OutsideFailure, RunStamp } from "./format.ts";
 import { isLegacyCase, migrateLegacyMeta } from "./legacy.ts";
 import { toCase } from "./to-case.ts";
 import type { EvalCase, ResultsFile } from "./types.ts";
-import type { VitestFile, VitestReport, VitestTest } from "./vitest-report.ts";
+import { stacksOf, type VitestFile, type VitestReport, type VitestTest } from "./vitest-report.ts";
 
 /** The case that a test of Vitest's report is, or nothing for an ordinary test. */
 export function caseOf(test: VitestTest, path: string): EvalCase | undefined {
@@ -58,8 +58,7 @@ function unstampedWarning(name: string): string {
 }
 
 function testFailures(kind: "hook" | "test", test: VitestTest, path: string): OutsideFailure[] {
-  const stacks = test.failureMessages?.length ? test.failureMessages : ["The test failed."];
-  return stacks.map((stack) => {
+  return stacksOf(test).map((stack) => {
     const { line = test.location?.line, ...error } = parseStack(stack, path);
     return { kind, titles: [...test.ancestorTitles, test.title], ...error, line };
   });

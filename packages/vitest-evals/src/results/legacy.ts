@@ -3,7 +3,7 @@ import { redactorFor } from "../session/redact.ts";
 import type { HarnessRun, JsonValue, NormalizedSession } from "../session/types.ts";
 import { outcomeOfFailures, parseStack } from "./failures.ts";
 import { type EvalMeta, type Failure, type HarnessMeta, RESULTS_VERSION } from "./format.ts";
-import type { VitestTest } from "./vitest-report.ts";
+import { stacksOf, type VitestTest } from "./vitest-report.ts";
 
 const EVENT_TYPES = new Set(["message", "tool_call", "tool_result"]);
 
@@ -24,7 +24,7 @@ export function migrateLegacyMeta(
   const old = redact(test.meta ?? {});
   const harness = old.harness && { name: old.harness.name, run: migrateRun(old.harness.run) };
   const thresholdFailed = old.eval?.thresholdFailed === true;
-  const stacks = test.failureMessages?.length ? redact(test.failureMessages) : ["The test failed."];
+  const stacks = redact(stacksOf(test));
   const failures = (test.status === "failed" ? stacks : []).map((stack): Failure => {
     const failure = parseStack(stack, path);
     if (thresholdFailed) return { kind: "score", ...failure };

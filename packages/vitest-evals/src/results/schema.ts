@@ -77,7 +77,7 @@ export const testSchema: z.ZodMiniType = object({
   title: string(),
   status: string(),
   duration: nullish(number()),
-  failureMessages: nullish(array(string())),
+  failureMessages: nullish(array(nullable(string()))),
   location: nullish(object({ line: number() })),
   meta: optional(object({ evalRun: optional(stamp) })),
 });

@@ -1,7 +1,7 @@
 import { parseStack } from "./failures.ts";
 import type { EvalMeta, Failure, HarnessMeta } from "./format.ts";
 import type { CaseRun, CaseTrial, EvalCase } from "./types.ts";
-import type { VitestTest } from "./vitest-report.ts";
+import { stacksOf, type VitestTest } from "./vitest-report.ts";
 
 /** Whether Vitest's status says that a test was started. `pending` is one that never ended. */
 function wasStarted(test: VitestTest): boolean {
@@ -54,7 +54,6 @@ export function toCase(
 }
 
 function failuresOf(test: VitestTest, path: string): Failure[] {
-  const stacks = test.failureMessages ?? [];
-  if (stacks.length === 0) return [{ kind: "error", message: "The case did not finish." }];
+  const stacks = stacksOf(test, "The case did not finish.");
   return stacks.map((stack) => ({ kind: "error", ...parseStack(stack, path) }));
 }

@@ -20,8 +20,14 @@ export interface VitestTest {
   title: string;
   status: string;
   duration?: number | null;
-  failureMessages?: string[] | null;
+  /** `null` stands for a thrown value that has no message. */
+  failureMessages?: (string | null)[] | null;
   location?: { line: number } | null;
   /** The published 0.x package writes `eval` without a version, and only some of its fields. */
   meta?: { eval?: Partial<EvalMeta>; harness?: HarnessMeta; evalRun?: RunStamp };
+}
+
+/** The stack traces of a test's errors, or `fallback` when Vitest kept none. */
+export function stacksOf({ failureMessages }: VitestTest, fallback = "The test failed."): string[] {
+  return failureMessages?.length ? failureMessages.map((stack) => stack ?? fallback) : [fallback];
 }

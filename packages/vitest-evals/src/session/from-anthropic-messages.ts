@@ -24,6 +24,8 @@ export function fromAnthropicMessages(messages: readonly unknown[]): NormalizedM
 function translate(message: { role?: string; content?: unknown }): TranscriptEvent[] | undefined {
   const { role, content } = message;
   if (role !== "user" && role !== "assistant" && role !== "system") return undefined;
+  // OpenAI's format, whose calls would be lost.
+  if ("tool_calls" in message) return undefined;
   if (!Array.isArray(content)) return [{ type: "message", role, content }];
 
   const events: TranscriptEvent[] = [];

@@ -27,6 +27,9 @@ export function fromOpenAIMessages(messages: readonly unknown[]): NormalizedMess
 
 function translate(message: OpenAIMessage): TranscriptEvent[] | undefined {
   const content = contentOf(message.content);
+  // Another provider's format, whose calls would be lost.
+  if (Array.isArray(content) && content.some((part) => /^tool[-_]/.test(part?.type)))
+    return undefined;
   switch (message.role ?? message.type) {
     case "system":
     case "developer":

@@ -156,3 +156,12 @@ describe("fromAnthropicMessages", () => {
     ]);
   });
 });
+
+it("refuses the other provider's format, whose calls it would lose", () => {
+  expect(() => fromAnthropicMessages([{ role: "assistant", tool_calls: [] }])).toThrow(
+    "cannot read messages[0]",
+  );
+  expect(() =>
+    fromOpenAIMessages([{ role: "assistant", content: [{ type: "tool_use" }] }]),
+  ).toThrow("cannot read messages[0]");
+});

@@ -94,3 +94,28 @@ it("names a setting that is wrong", () => {
     "VITEST_EVALS_REDACT_PATTERN",
   );
 });
+
+it.each([
+  [["authorization", "Basic hush"]],
+  [{ name: "Cookie", value: "hush" }],
+  [
+    {
+      HTTP_AUTHORIZATION: "hush",
+      authorizationHeader: "hush",
+      apiKeys: ["hush"],
+      secrets: { a: "hush" },
+    },
+  ],
+  ['curl -H "Authorization: Basic hush"'],
+  ['{"password":4242}'],
+])("hides the secret in %j", (source) => {
+  expect(JSON.stringify(value(source))).not.toMatch(/hush|4242/);
+});
+
+it("hides each line of a secret that a diff has broken apart", () => {
+  const redactor = redactorFor({ PEM_SECRET: "the first long line\nthe second long line" });
+
+  expect(redactor.text("+ the first long line\n+ the second long line")).toBe(
+    "+ [REDACTED]\n+ [REDACTED]",
+  );
+});

@@ -21,9 +21,12 @@ export interface Redactor {
   value<T extends JsonValue>(value: T): T;
   /** The value of a field, or the placeholder when the field's name marks it as a secret. */
   field<T>(name: string, value: T): T | string;
+  /** A redacted copy of `[name, value]` or `{ name, value }`, if the name marks a secret. */
+  pair(value: JsonValue[] | JsonObject): JsonValue | undefined;
   isSecretField(name: string): boolean;
 }
 
+const HEADER_NAME = /^(?:(?:proxy-)?authorization|(?:set-)?cookie|(?:x-)?api-key)$/i;
 const SETTINGS = "VITEST_EVALS_REDACT";
 let cached: { fingerprint: string; redactor: Redactor } | undefined;
 
@@ -46,6 +49,7 @@ function createRedactor(env: Environment, secrets: string[]): Redactor {
       text: (text) => text,
       value: structuredClone,
       field: (_, value) => value,
+      pair: () => undefined,
       isSecretField: () => false,
     };
   }
@@ -61,9 +65,20 @@ function createRedactor(env: Environment, secrets: string[]): Redactor {
       ? REDACTED
       : item;
 
+  function pair(source: JsonValue[] | JsonObject): JsonValue | undefined {
+    const isList = Array.isArray(source);
+    const [name, item] = isList ? (source.length === 2 ? source : []) : [source.name, source.value];
+    if (typeof name !== "string" || typeof item !== "string" || item === REDACTED) return undefined;
+    // A list of two words, such as `["password", "email"]`, is no header.
+    if (!(isList ? HEADER_NAME.test(name) : isSecretField(name))) return undefined;
+    return isList ? [name, REDACTED] : value({ ...source, value: REDACTED });
+  }
+
   function value(source: JsonValue): JsonValue {
     if (typeof source === "string") return text(source);
     if (typeof source !== "object" || source === null) return source;
+    const hidden = pair(source);
+    if (hidden) return hidden;
     if (Array.isArray(source)) return source.map(value);
     const copy: JsonObject = {};
     for (const key of Object.keys(source)) {
@@ -71,7 +86,7 @@ function createRedactor(env: Environment, secrets: string[]): Redactor {
     }
     return copy;
   }
-  return { text, value: value as Redactor["value"], field, isSecretField };
+  return { text, value: value as Redactor["value"], field, pair, isSecretField };
 }
 
 function textRedactor(field: string, secrets: string[], extra?: RegExp): Redactor["text"] {
@@ -88,20 +103,27 @@ function textRedactor(field: string, secrets: string[], extra?: RegExp): Redacto
     `(${field}=)[^\\s&"'\\\\]+|(^[ \\t]*(?:authorization|(?:set-)?cookie|x-api-key): )[^\\r\\n"']+`,
     "gim",
   );
+  const numeric = new RegExp(`(${field}(\\\\?")\\s?:\\s?)\\d+`, "gi");
   const mentionsField = new RegExp(field, "i");
   return (source) => {
     let text = extra ? source.replace(extra, (match) => match && REDACTED) : source;
     if (text.length >= MIN_SECRET_LENGTH) {
-      text = text.replace(known, REDACTED).replace(PREFIXED_SECRETS, `$1$2${REDACTED}`);
+      text = text.replace(known, REDACTED).replace(PREFIXED_SECRETS, `$1$2$3${REDACTED}`);
     }
     if (!mentionsField.test(text)) return text;
-    return text.replace(quoted, `$1${REDACTED}`).replace(bare, `$1$2${REDACTED}`);
+    return text
+      .replace(quoted, `$1${REDACTED}`)
+      .replace(numeric, `$1$2${REDACTED}$2`)
+      .replace(bare, `$1$2${REDACTED}`);
   };
 }
 
 /** Each secret as it is, as JSON and URLs escape it, and as an assertion message shortens it. */
 function secretSources(secrets: string[]): string[] {
-  const long = secrets.filter((secret) => secret.length >= MIN_SECRET_LENGTH);
+  // A diff breaks a secret of several lines apart.
+  const long = [...secrets, ...secrets.flatMap((secret) => secret.split(/\r?\n/))].filter(
+    (secret) => secret.length >= MIN_SECRET_LENGTH,
+  );
   const spellings = long.flatMap((secret) => [
     secret,
     JSON.stringify(secret).slice(1, -1),

@@ -9,7 +9,10 @@ const FIELD_ENDINGS = [
 ];
 
 /** Whole names only: a `fortuneCookie` or a `priorAuthorization` is ordinary data. */
-const FIELD_NAMES = ["(?:(?:proxy|x)[-_ ]?)?authorization", "(?:(?:set|session)[-_ ]?)?cookies?"];
+const FIELD_NAMES = [
+  "(?:(?:proxy|http|x)[-_ ]?)?authorization",
+  "(?:(?:set|http|session)[-_ ]?)?cookie",
+];
 
 /** Regular-expression source for the end of a secret field's name. */
 export function secretFieldSource(extraNames: readonly string[]): string {
@@ -19,7 +22,7 @@ export function secretFieldSource(extraNames: readonly string[]): string {
       .map(escapeRegExp)
       .join("[-_ ]?"),
   );
-  return `(?:${FIELD_ENDINGS.join("|")}|\\b(?:${[...FIELD_NAMES, ...extra].join("|")}))`;
+  return `(?:${FIELD_ENDINGS.join("|")}|\\b(?:${[...FIELD_NAMES, ...extra].join("|")}))(?:s|[-_ ]?header)?`;
 }
 
 /** Keys that give themselves away by their shape. */
@@ -38,7 +41,7 @@ export const KEY_PATTERNS: readonly RegExp[] = [
 
 /** Secrets known by what precedes them, which is captured and kept. */
 export const PREFIXED_SECRETS: RegExp =
-  /(\bBearer )(?=[\w.~+/-]{0,200}\d)[\w.~+/-]{12,}=*|(:\/\/[^\s:/@]{0,200}:)[^\s/@"']{1,200}(?=@)/g;
+  /(\b[Aa]uthorization: \w{1,20} )[^\s"'\\]+|(\bBearer )(?=[\w.~+/-]{0,200}\d)[\w.~+/-]{12,}=*|(:\/\/[^\s:/@]{0,200}:)[^\s/@"']{1,200}(?=@)/g;
 
 const SECRET_VARIABLE =
   /(?:^|_)(?:(?:API)?KEY|TOKEN|SECRET|PASS(?:WORD|WD|PHRASE)?|CREDENTIALS?|PAT|DSN)(?:_|$)|(?:PASSWORD|_AUTH)$/i;

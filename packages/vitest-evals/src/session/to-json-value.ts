@@ -20,6 +20,11 @@ export function toJsonObject(value: unknown): JsonObject | undefined {
   return isRecord(json) ? json : undefined;
 }
 
+/** The first place where a converted value only has a marker for what was there. */
+export function findLoss(json: JsonValue): string | undefined {
+  return /"(\[(?:Unreadable|Promise|Nested deeper)[^"]*])"/.exec(JSON.stringify(json))?.[1];
+}
+
 function convert(value: unknown, ancestors: object[]): JsonValue | undefined {
   switch (typeof value) {
     case "string":
@@ -59,7 +64,12 @@ function convertObject(value: object, ancestors: object[]): JsonValue | undefine
     const json: unknown = value.toJSON();
     if (json !== value) return convert(json, ancestors) ?? null;
   }
-  return convertFields(value, Object.keys(value), ancestors);
+  const keys = Object.keys(value);
+  // A Request or a Blob keeps everything private, and must not pass for an empty object.
+  const className = keys.length === 0 ? (value.constructor?.name ?? "Object") : "Object";
+  return className === "Object"
+    ? convertFields(value, keys, ancestors)
+    : `[Unreadable: ${className}]`;
 }
 
 function convertInstance(value: object, ancestors: object[]): JsonValue | undefined {

@@ -1,12 +1,12 @@
 import type { RunnerTestCase } from "vitest";
 import { currentScope, RunScope } from "../harness/run-scope.ts";
 import type { FailureKind } from "../results/format.ts";
-import { FrameworkError } from "../session/framework-error.ts";
+import type { FrameworkError } from "../session/framework-error.ts";
 import { blame, type CallSite } from "./call-site.ts";
 import { caseIdOf } from "./case-id.ts";
 import { type AttemptLog, CaseLog } from "./case-log.ts";
 import { settleVerdict } from "./verdict.ts";
-import { WatchedPromise } from "./watched-promise.ts";
+import { missingAwait, WatchedPromise } from "./watched-promise.ts";
 
 /** A `run()` or `toSatisfyJudge()` that the test has to wait for. */
 interface Operation {
@@ -148,11 +148,6 @@ export class Attempt {
     const forgotten = ranToItsEnd
       ? operations.find(({ promise, cutOff }) => !promise.awaited || cutOff)
       : operations.every(({ promise }) => !promise.awaited) && operations[0];
-    if (!forgotten) return undefined;
-    const message = `${forgotten.name} was not awaited, so the test did not wait for its verdict`;
-    return blame(
-      new FrameworkError("MissingAwaitError", message, { fix: "put await in front of it" }),
-      forgotten.site,
-    );
+    return forgotten ? missingAwait(forgotten.name, forgotten.site) : undefined;
   }
 }

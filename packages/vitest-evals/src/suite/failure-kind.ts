@@ -33,7 +33,7 @@ export function failureKind(error: object, known: ReadonlyMap<string, FailureKin
     ("actual" in error &&
       "expected" in error &&
       /JestExtendError/.test(String(error.constructor))) ||
-    "diff" in error ||
+    ("diff" in error && "stack" in error) ||
     PLAIN_ASSERTION.test(String(message));
   return isAssertion ? "assertion" : "error";
 }

@@ -8,6 +8,7 @@ import { type CallSite, callSite } from "./call-site.ts";
 import { originOf } from "./run-origins.ts";
 import { toMatchSchema } from "./to-match-schema.ts";
 import { satisfyJudge } from "./to-satisfy-judge.ts";
+import { missingAwait, WatchedPromise } from "./watched-promise.ts";
 
 /** Options of `toSatisfyJudge`: a threshold, and whatever else the judge's context declares. */
 export type SatisfyJudgeOptions<TContext = JudgeContext> = {
@@ -79,7 +80,9 @@ export function registerMatchers(): void {
     starting = { attempt, site };
     try {
       const verdict = call() as Promise<void>;
-      return attempt?.watch("toSatisfyJudge()", site, verdict) ?? verdict;
+      return attempt
+        ? attempt.watch("toSatisfyJudge()", site, verdict)
+        : watchUnowned(assertion, site, verdict);
     } finally {
       starting = undefined;
     }
@@ -118,4 +121,15 @@ function attemptOf(assertion: object): Attempt | undefined {
   return task?.type === "test" && (!task.concurrent || usesOwnExpect)
     ? Attempt.of(task)
     : undefined;
+}
+
+/** Even when it is not known whose assertion this is, a missing await must fail some test. */
+function watchUnowned(assertion: object, site: CallSite, verdict: Promise<void>): Promise<void> {
+  const task: RunnerTestCase | undefined = chai.util.flag(assertion, "vitest-test");
+  if (task?.type !== "test") return verdict;
+  const promise = WatchedPromise.of(verdict);
+  task.context.onTestFinished(() => {
+    if (!promise.awaited) throw missingAwait("toSatisfyJudge()", site);
+  });
+  return promise;
 }

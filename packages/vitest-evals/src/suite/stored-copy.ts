@@ -82,7 +82,7 @@ export class StoredCopier {
 
   #call({ arguments: args, result, error, metadata, ...identity }: ToolCallRecord): ToolCallRecord {
     return definedFields({
-      ...identity,
+      ...(this.fields(identity) as typeof identity),
       arguments: this.value(args),
       result: this.value(result),
       error: error && { ...error, message: this.text(error.message) },
@@ -94,6 +94,8 @@ export class StoredCopier {
     if (typeof value === "string") return this.#cutText(value);
     this.#left -= 4;
     if (typeof value !== "object" || value === null) return value;
+    const hidden = this.redactor.pair(value);
+    if (hidden) return hidden;
     if (Array.isArray(value)) {
       const items: JsonValue[] = [];
       for (const item of value) {

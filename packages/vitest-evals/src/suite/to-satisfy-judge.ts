@@ -110,15 +110,15 @@ function contextFor(
     return { ...(origin?.context ?? describe(run)), output };
   }
   if (origin) return origin.context;
-  // A value derived from a run, such as a part of its output, is judged against the latest input.
-  const latest = originsIn(attempt).at(-1)?.context;
   if (isHarnessRun(received)) return describe(received);
-  const run = normalizeHarnessRun(latest?.input, { output: received });
-  if (!latest) run.session.messages.shift();
-  return {
-    ...describe(run),
-    ...(latest && { input: latest.input, metadata: latest.metadata, harness: latest.harness }),
-  };
+  // A value derived from a run, such as a part of its output, is judged as the latest run's output.
+  const latest = originsIn(attempt).at(-1)?.context;
+  if (latest) return { ...latest, output: received };
+  const run = normalizeHarnessRun(undefined, {
+    output: received,
+    messages: [{ role: "assistant", content: received }],
+  });
+  return describe(run);
 }
 
 function describe(run: HarnessRun): JudgeContext {

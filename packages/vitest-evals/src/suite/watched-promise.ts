@@ -1,3 +1,6 @@
+import { FrameworkError } from "../session/framework-error.ts";
+import { blame, type CallSite } from "./call-site.ts";
+
 /** A promise that knows whether anyone has waited for it. */
 export class WatchedPromise<T> extends Promise<T> {
   awaited = false;
@@ -21,4 +24,12 @@ export class WatchedPromise<T> extends Promise<T> {
     this.awaited = true;
     return super.then(onFulfilled, onRejected);
   }
+}
+
+export function missingAwait(name: string, site: CallSite): FrameworkError {
+  const message = `${name} was not awaited, so the test did not wait for its verdict`;
+  return blame(
+    new FrameworkError("MissingAwaitError", message, { fix: "put await in front of it" }),
+    site,
+  );
 }

@@ -8,3 +8,8 @@ export function stepLimitError(steps: number): ErrorSummary {
     message: `The run hit its step limit or stop condition after ${countOf(steps, "step")}, before the model answered.`,
   };
 }
+
+/** The entry of `errors` for an answer that ran out of tokens. */
+export function outputLimitError(): ErrorSummary {
+  return { type: "OutputLimit", message: "The answer was cut off by the limit on output tokens." };
+}

@@ -1,0 +1,2 @@
+export { openaiAgentsHarness } from "./openai-agents-harness.ts";
+export type * from "./types.ts";

@@ -1,0 +1,2 @@
+export { type PiAiApp, piAiHarness } from "./pi-ai-harness.ts";
+export type * from "./types.ts";
