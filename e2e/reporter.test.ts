@@ -74,8 +74,8 @@ describe("at the normal level", () => {
   });
 
   it("ends with a table per suite and the verdict", () => {
-    expect(output).toMatch(/pass rate +33% .*2 passed · 3 failed · 1 errored · 1 skipped/s);
-    expect(output).toMatch(/Polite +0.55 .*5 of 6 scored/);
+    expect(output).toMatch(/pass rate +33% +10–70% · 2 passed · 3 failed · 1 errored/);
+    expect(output).toMatch(/Polite +0.55 +0.\d\d–0.\d\d · 5 of 6 scored/);
     expect(output).toContain(" FAIL  6 evals · 2 passed · 3 failed · 1 errored · 1 skipped");
   });
 

@@ -68,7 +68,7 @@ it.each([
   ['{"name":"app"}', "saved.json is not a Vitest JSON report: testResults should be of type array"],
   [
     TEXT.replace('"outcome":"passed"', '"outcome":"great"'),
-    "assertionResults[0].meta.eval.outcome has an invalid value",
+    "tests[0].meta.eval.outcome has an invalid value",
   ],
   [TEXT.replaceAll('"version":1', '"version":2'), "saved.json has results of format 2"],
 ])("refuses a broken file by name and cause (%#)", async (content, message) => {

@@ -118,6 +118,12 @@ it("names an option that is wrong or misspelt", async () => {
     "{ harness: echo, judgeTreshold: 1 }":
       'unknown option "judgeTreshold"; did you mean "judgeThreshold"?',
     "{ harness: echo, threshold: 1 }": 'did you mean "judgeThreshold"?',
+    "{ harness: echo, trials: 0 }": "trials must be a whole number of 1 or more, but is 0",
+    "{ harness: echo, trials: 2, minPasses: 3 }": "minPasses is 3, but trials is only 2",
+    "{ harness: echo, gate: { passRate: 80 } }": "passRate must be a number from 0 to 1",
+    "{ harness: echo, gate: {} }": "gate is empty",
+    "{ harness: echo, variants: { a: echo } }": "both harness and variants",
+    "{ variants: { a: 1 } }": "variants.a must be a harness",
     "{}": "harness must be a harness",
     "{ harness: echo, judges: [ToolCallJudge] }":
       "judges[0] must be a judge, such as ToolCallJudge()",

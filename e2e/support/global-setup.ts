@@ -37,9 +37,9 @@ function manifestOf(folder) {
 }
 
 function copyPackage(folder, modules) {
-  const { name, dependencies = {}, private: isPrivate } = manifestOf(folder);
+  const { name, files, dependencies = {}, private: isPrivate } = manifestOf(folder);
   if (isPrivate) return;
-  for (const entry of ["package.json", "dist"]) {
+  for (const entry of ["package.json", ...files]) {
     cpSync(join(folder, entry), join(modules, name, entry), { recursive: true });
   }
   link(Object.keys(dependencies), folder, join(modules, name, "node_modules"));

@@ -34,6 +34,9 @@ const fixed = (score, name = "Fixed") => createJudge(name, () => ({ score, metad
 const AsOutput = createJudge("AsOutput", ({ output }) => ({ score: output }));
 `;
 
+/** What a process needs to reach the package registry through a proxy. */
+export const REGISTRY_ENV = { NODE_EXTRA_CA_CERTS: process.env.NODE_EXTRA_CA_CERTS };
+
 /** Starts a process with none of the variables of the test run around it. */
 export function start(command, args, { cwd, env = {} }) {
   const inherited = Object.entries(process.env).filter(
@@ -89,6 +92,9 @@ export function createProject(files, toolchain = "current") {
     },
     startVitest: (args, options) =>
       start(node, [project.module("vitest/vitest.mjs"), ...args], { cwd: root, ...options }),
+
+    cli: (...args) =>
+      start(node, [project.module("vitest-evals/bin.js"), ...args], { cwd: root }).done,
 
     /** Runs Vitest to its end. `mode` is the replay mode. */
     async run({

@@ -98,6 +98,16 @@ describeEval(
   },
 );
 
+describeEval(
+  "variants",
+  { variants: { a: words, b: words }, trials: 2, gate: { passRate: 0.5 } },
+  (it) => {
+    it("share their types", { trials: 3, minPasses: 2 }, async ({ run, trial }) => {
+      expectTypeOf((await run(String(trial))).output).toEqualTypeOf<string[]>();
+    });
+  },
+);
+
 describeEval("inferred", { harness: words }, (it) => {
   it("takes any metadata when the harness declares none", async ({ run }) => {
     const metadata: Criteria = { expectedStatus: "denied" };

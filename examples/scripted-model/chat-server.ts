@@ -19,6 +19,7 @@ export interface ChatRequest {
   model: string;
   messages: ChatMessage[];
   stream?: boolean;
+  seed?: number;
   response_format?: { type: string };
 }
 

@@ -4,11 +4,18 @@ import { type ChatMessage, type ChatRequest, type Reply, textOf } from "./chat-s
 const ORDER_ID = /\bA-\d+\b/;
 
 /** A few fixed rules that play a support model. It shows the framework, and nothing about models. */
-export function supportScript({ messages, response_format }: ChatRequest): Reply {
+export function supportScript({ messages, response_format, seed = 0 }: ChatRequest): Reply {
   const said = messages.filter(({ role }) => role === "user").map(textOf);
   const latest = said.at(-1) ?? "";
   if (response_format && response_format.type !== "text")
     return { content: JSON.stringify(ticketFor(latest)) };
+
+  const instructions = messages
+    .filter(({ role }) => role === "system")
+    .map(textOf)
+    .join("\n");
+  if (instructions.startsWith("Route this email"))
+    return { content: route(latest, instructions, seed) };
 
   const results = resultsOfThisTurn(messages);
   const call = (name: string, args: object): Reply => ({
@@ -52,7 +59,13 @@ function obstacleToRefund({ status, daysSinceDelivery = 0 }: Order): string | un
   return daysSinceDelivery > 30 ? "it was delivered more than 30 days ago" : undefined;
 }
 
-function ticketFor(email: string): object {
+/** Slips now and then, and less often when the prompt has an example. */
+function route(email: string, instructions: string, seed: number): string {
+  const slipsOnceIn = instructions.includes("For example") ? 17 : 4;
+  return (email.length + seed) % slipsOnceIn === 0 ? "unsure" : ticketFor(email).topic;
+}
+
+function ticketFor(email: string): { topic: string; orderId: string | null; urgent: boolean } {
   return {
     topic: /refund/i.test(email) ? "refund" : /arrive|deliver/i.test(email) ? "delivery" : "other",
     orderId: ORDER_ID.exec(email)?.[0] ?? null,

@@ -4,6 +4,8 @@ export default defineConfig({
   entry: {
     index: "src/index.ts",
     adapter: "src/adapter/index.ts",
+    cli: "src/cli/main.ts",
+    markdown: "src/markdown/index.ts",
     config: "src/config/index.ts",
     harness: "src/harness/index.ts",
     judges: "src/judges/index.ts",

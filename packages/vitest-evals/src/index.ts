@@ -2,6 +2,7 @@ import { registerMatchers } from "./suite/matchers.ts";
 
 export * from "./harness/index.ts";
 export * from "./judges/index.ts";
+export type { Gate } from "./results/format.ts";
 export { describeEval } from "./suite/describe-eval.ts";
 export type { SatisfyJudgeOptions } from "./suite/matchers.ts";
 export type {

@@ -1,4 +1,3 @@
-import { createColors, getDefaultColors, isSupported } from "tinyrainbow";
 import type { RunnerTestFile, SerializedError, UserConsoleLog } from "vitest";
 import {
   DefaultReporter,
@@ -8,21 +7,20 @@ import {
   type TestSpecification,
   type Vitest,
 } from "vitest/node";
-import { caseOf, fromReport } from "../results/from-report.ts";
+import { caseOf, fromReport } from "../results/file-builder.ts";
 import { mergeResults } from "../results/merge-results.ts";
-import { summarize } from "../results/summarize.ts";
+import { type Summary, summarize } from "../results/summarize.ts";
 import type { Results } from "../results/types.ts";
 import { checkOption, oneOf } from "../session/check-options.ts";
-import { type Environment, readChoice } from "../session/environment.ts";
+import type { Environment } from "../session/environment.ts";
 import { plainText } from "../session/plain-text.ts";
 import { type Redactor, redactorFor } from "../session/redact.ts";
-import { caseDetails, testLine } from "./case-lines.ts";
-import { caseFailureLines, outsideFailureLines } from "./failure-lines.ts";
+import { caseDetails, testLine } from "../terminal/case-lines.ts";
+import { createPage, LEVELS, type Page, type ReportLevel } from "../terminal/page.ts";
+import { reportLines, verdictLines } from "../terminal/summary-lines.ts";
 import { titlesOf, toVitestReport, toVitestTest } from "./live-report.ts";
-import { LEVELS, type Page, type ReportLevel } from "./page.ts";
 import { Progress } from "./progress.ts";
 import { stampRun } from "./stamp.ts";
-import { suiteTables, verdictLines, warningLines } from "./summary-lines.ts";
 
 /** Options of the reporter. */
 export interface EvalReporterOptions {
@@ -31,8 +29,6 @@ export interface EvalReporterOptions {
   /** Whether to show live progress. Defaults to whether the output is a terminal. */
   isTTY?: boolean;
 }
-
-const MIN_WIDTH = 40;
 
 /**
  * Prints evals as they finish, then failures, a table per suite and the verdict. The banner, watch
@@ -69,16 +65,8 @@ export class EvalReporter extends DefaultReporter {
       config.env,
       ...projects.map((each) => each.config.env),
     );
-    const { NO_COLOR, FORCE_COLOR, CI } = process.env;
-    const hasColors = !NO_COLOR && isSupported() && (this.isTTY || !!FORCE_COLOR || !!CI);
-    this.#page = {
-      width: Math.max(
-        MIN_WIDTH,
-        (logger.outputStream as { columns?: number }).columns || Number(process.env.COLUMNS) || 80,
-      ),
-      colors: hasColors ? createColors() : getDefaultColors(),
-      level: readChoice(env, "VITEST_EVALS_REPORT_LEVEL", LEVELS) ?? this.#level ?? "normal",
-    };
+    const { columns } = logger.outputStream as { columns?: number };
+    this.#page = createPage({ columns, isTTY: this.isTTY }, env, this.#level);
     this.#redactor = redactorFor(env);
     this.#specifications = specifications;
     const write = (text: string): unknown =>
@@ -158,17 +146,18 @@ export class EvalReporter extends DefaultReporter {
 
   override reportSummary(files: RunnerTestFile[], errors: unknown[]): void {
     const page = this.#page;
-    const summary = summarize(this.#results);
-    this.#print([
-      ...caseFailureLines(page, this.#results.cases),
-      ...outsideFailureLines(page, summary.failures),
-      ...(page.level === "quiet" ? [] : suiteTables(page, summary)),
-      ...warningLines(page, summary.warnings),
-    ]);
+    const all = summarize(this.#results);
+    // The other shards are on other machines, and so are the rest of the cases that a gate is for.
+    const isCaseShard = this.#results.files.some(({ stamp }) => stamp?.caseShards);
+    const reasons = all.reasons.filter(
+      ({ kind }) => kind !== "incomplete" && !(isCaseShard && kind === "gate"),
+    );
+    const summary: Summary = { ...all, reasons, status: reasons.length > 0 ? "failed" : "passed" };
+    this.#print(reportLines(page, this.#results, summary));
     const leaks = (this as unknown as { printLeaksSummary?(): number }).printLeaksSummary?.();
     this.reportTestSummary(files, errors, leaks ?? 0);
     this.#print([...verdictLines(page, summary), ""]);
-    if (summary.passed < summary.total) process.exitCode = 1;
+    if (reasons.some(({ kind }) => kind !== "empty" && kind !== "outside")) process.exitCode = 1;
   }
 
   #print(lines: string[]): void {

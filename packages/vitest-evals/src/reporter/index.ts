@@ -1,6 +1,6 @@
+export type { ReportLevel } from "../terminal/page.ts";
 export {
   EvalReporter as default,
   EvalReporter,
   type EvalReporterOptions,
 } from "./eval-reporter.ts";
-export type { ReportLevel } from "./page.ts";

@@ -1,5 +1,5 @@
 import { formatCount, formatDuration } from "../stats/format.ts";
-import { clip, type Page, SEPARATOR } from "./page.ts";
+import { clip, type Page, SEPARATOR } from "../terminal/page.ts";
 
 const CLEAR_LINE = "\r\u001b[2K";
 const BAR_WIDTH = 20;

@@ -1,10 +1,11 @@
-import { relative } from "node:path";
+import { existsSync } from "node:fs";
+import { dirname, join, relative } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import type { SerializedError, TestError } from "vitest";
 import type { TestModule, TestRunEndReason, TestSpecification, Vitest } from "vitest/node";
 import { appFrames, lineInStack } from "../results/failures.ts";
+import { caseOf } from "../results/file-builder.ts";
 import { type OutsideFailure, RESULTS_VERSION, type RunStamp } from "../results/format.ts";
-import { caseOf } from "../results/from-report.ts";
 import { definedFields } from "../session/records.ts";
 import type { Redactor } from "../session/redact.ts";
 import { redactError } from "../session/redact-error.ts";
@@ -38,6 +39,7 @@ export function stampRun(run: FinishedRun, redactor: Redactor): RunStamp {
   const stamp: RunStamp = definedFields({
     version: RESULTS_VERSION,
     root: config.root,
+    repository: repositoryAround(config.root),
     filtered: config.mergeReports
       ? earlier.length === 0 || earlier.some(({ filtered }) => filtered)
       : isFiltered(run),
@@ -54,6 +56,11 @@ function redactTitles(modules: readonly TestModule[], redactor: Redactor): void 
     const { task } = test as unknown as { task: { name: string } };
     task.name = redactor.text(task.name);
   }
+}
+
+function repositoryAround(folder: string): string | undefined {
+  if (existsSync(join(folder, ".git"))) return folder;
+  return dirname(folder) === folder ? undefined : repositoryAround(dirname(folder));
 }
 
 function isFiltered({ vitest, specifications, modules, isRerun }: FinishedRun): boolean {
@@ -107,7 +114,9 @@ function outsideFailures(run: FinishedRun, redactor: Redactor): OutsideFailure[]
     for (const error of module.errors())
       add(module.children.size === 0 ? "file" : "hook", error, path);
     for (const suite of module.children.allSuites()) {
-      for (const error of suite.errors()) add("hook", error, path, titlesOf(suite));
+      // The summary works out the verdict of a gate for itself.
+      const errors = suite.errors().filter(({ name }) => name !== "GateError");
+      for (const error of errors) add("hook", error, path, titlesOf(suite));
     }
     for (const test of module.children.allTests("failed")) {
       if (caseOf(toVitestTest(test), path)) continue;

@@ -82,6 +82,22 @@ export interface StoredRecordingUse {
   digest?: string;
 }
 
+/** What a set of cases must reach. It tolerates failed cases as long as the numbers hold. */
+export interface Gate {
+  /** From 0 to 1. Tolerates any failed case. */
+  passRate?: number;
+  /** The mean score, from 0 to 1. Alone, it tolerates low scores but no failed assertion. */
+  score?: number;
+  /** How many cases may error. Default 0. */
+  maxErrors?: number;
+}
+
+/** One part of a run that was split. `index` counts from 1. */
+export interface Shard {
+  index: number;
+  count: number;
+}
+
 /** `meta.eval` of a case. */
 export interface EvalMeta {
   version: number;
@@ -97,6 +113,14 @@ export interface EvalMeta {
   thresholdFailed: boolean;
   /** Set by `it.fails`. `outcome` is already inverted. */
   expectedToFail?: boolean;
+  /** The test's title ends with it, in brackets. */
+  variant?: string;
+  /** The variant's place among its suite's. The first is the one that others are compared with. */
+  variantIndex?: number;
+  /** The suite's gate. Its verdict follows from the stored cases, also after shards are merged. */
+  gate?: Gate;
+  /** How many trials had to pass, when not all. */
+  minPasses?: number;
   trials?: StoredTrial[];
   runs?: StoredRun[];
   recordings?: StoredRecordingUse[];
@@ -120,10 +144,14 @@ export interface RunStamp {
   version: number;
   /** The absolute path of Vitest's root. */
   root: string;
+  /** The absolute path of the git checkout around it. */
+  repository?: string;
   /** Whether only some of the tests were asked for. */
   filtered: boolean;
   /** From `--shard`; several after `--merge-reports`. */
-  shards?: { index: number; count: number }[];
+  shards?: Shard[];
+  /** From `VITEST_EVALS_SHARD`. */
+  caseShards?: Shard[];
   /** Failures that Vitest's JSON leaves out or cuts short. */
   failures: OutsideFailure[];
 }

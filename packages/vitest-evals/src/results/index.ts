@@ -1,9 +1,20 @@
 export type { Estimate } from "../stats/estimate.ts";
-export type { ReplayCounts } from "./case-numbers.ts";
+export type { Sensitivity } from "../stats/paired.ts";
+export { caseName, type ReplayCounts } from "./case-numbers.ts";
+export {
+  type Change,
+  type ChangedCase,
+  type Comparison,
+  type CostChange,
+  compareResults,
+  type Verdict,
+} from "./compare.ts";
+export { findResultsFiles, matchResultsFiles } from "./find-results.ts";
 export type * from "./format.ts";
 export { mergeResults } from "./merge-results.ts";
 export { parseResults } from "./parse-results.ts";
-export { readResults } from "./read-results.ts";
+export { type ReadResultsOptions, readResults } from "./read-results.ts";
+export type { Reason, SummaryOptions } from "./reasons.ts";
 export {
   type JudgeSummary,
   type SuiteSummary,

@@ -1,8 +1,8 @@
 import type { ZodMiniType } from "zod/mini";
 import { FrameworkError } from "../session/framework-error.ts";
 import { childPath } from "../session/json-path.ts";
+import { fromReport } from "./file-builder.ts";
 import { RESULTS_VERSION } from "./format.ts";
-import { fromReport } from "./from-report.ts";
 import { isLegacyCase } from "./legacy.ts";
 import { mergeResults } from "./merge-results.ts";
 import { legacyMetaSchema, metaSchema, reportSchema, testSchema } from "./schema.ts";
@@ -14,16 +14,21 @@ export const HOW_TO_WRITE =
 
 /** Reads Vitest's JSON report from its parsed value. `name` is for messages. */
 export function parseResults(report: unknown, name = "the report"): Results {
-  check(reportSchema, report, name, "");
-  for (const [fileIndex, file] of (report as VitestReport).testResults.entries()) {
-    for (const [index, test] of file.assertionResults.entries()) {
-      checkTest(test, name, `testResults[${fileIndex}].assertionResults[${index}]`);
-    }
-  }
-  return mergeResults([{ files: [fromReport(report as VitestReport, name)] }]);
+  const checked = checkReport(report, name);
+  let count = 0;
+  for (const file of checked.testResults)
+    for (const test of file.assertionResults) checkTest(test, name, ++count);
+  return mergeResults([{ files: [fromReport(checked, name)] }]);
 }
 
-function checkTest(test: VitestTest, name: string, path: string): void {
+export function checkReport(report: unknown, name: string): VitestReport {
+  check(reportSchema, report, name, "");
+  return report as VitestReport;
+}
+
+/** `position` counts the tests of the report from 1. */
+export function checkTest(test: VitestTest, name: string, position: number): VitestTest {
+  const path = `tests[${position - 1}]`;
   const version = test?.meta?.eval?.version;
   if (typeof version === "number" && version > RESULTS_VERSION) {
     throw new FrameworkError("ResultsFileError", `${name} has results of format ${version}`, {
@@ -33,6 +38,7 @@ function checkTest(test: VitestTest, name: string, path: string): void {
   check(testSchema, test, name, path);
   if (version !== undefined) check(metaSchema, test.meta, name, `${path}.meta`);
   else if (isLegacyCase(test)) check(legacyMetaSchema, test.meta, name, `${path}.meta`);
+  return test;
 }
 
 function check(schema: ZodMiniType, value: unknown, name: string, base: string): void {

@@ -25,11 +25,14 @@ const harness = object({
   }),
 });
 
+const shards = optional(array(object({ index: number(), count: number().check(z.lte(100_000)) })));
 const stamp = object({
   version: number(),
   root: string(),
   filtered: z.boolean(),
-  shards: optional(array(object({ index: number(), count: number() }))),
+  shards,
+  caseShards: shards,
+  repository: optional(string()),
   failures: array(failure),
 });
 
@@ -45,6 +48,10 @@ export const metaSchema: z.ZodMiniType = object({
       object({ name: string(), score: nullable(fraction), weight: count, trial: count }),
     ),
     avgScore: nullable(fraction),
+    variant: optional(string()),
+    gate: optional(
+      object({ passRate: optional(fraction), score: optional(fraction), maxErrors: count }),
+    ),
     trials: optional(
       array(object({ outcome, retries: count, failures: optional(array(failure)) })),
     ),

@@ -1,16 +1,23 @@
 import { sumUsage } from "../session/sum-usage.ts";
 import type { UsageSummary } from "../session/types.ts";
 import { type Estimate, estimateMean } from "../stats/estimate.ts";
+import { byK, passAtK, passHatK } from "../stats/pass-k.ts";
 import {
   caseUsage,
+  isFlaky,
   judgeMeans,
   passShare,
   type ReplayCounts,
   replayCounts,
+  trialCount,
 } from "./case-numbers.ts";
-import type { Outcome, OutsideFailure } from "./format.ts";
+import { type Comparison, comparePairing } from "./compare.ts";
+import type { Gate, Outcome, OutsideFailure } from "./format.ts";
+import { gateProblems } from "./gate.ts";
 import { groupBy } from "./group-by.ts";
 import { overwriteWarnings } from "./overwrites.ts";
+import { pairCases } from "./pair-cases.ts";
+import { type Reason, reasonsToFail, type SummaryOptions } from "./reasons.ts";
 import type { EvalCase, Results } from "./types.ts";
 
 /** One judge over a set of cases. */
@@ -26,13 +33,21 @@ export interface JudgeSummary {
 export interface Tally extends Record<Outcome, number> {
   /** Leaves out skipped cases. */
   total: number;
-  /** Errored cases count against it. */
+  /** The mean over cases of the share of trials that passed. Errored ones count against it. */
   passRate: Estimate;
   /** The mean over the cases that have a score; `null` when none has. */
   score: Estimate | null;
   /** How many cases have a score. */
   scored: number;
+  /** The lowest mean score of a case. */
+  minScore: number | null;
   judges: JudgeSummary[];
+  /** The chance that k trials all pass. Index 0 is k = 1; it ends at the fewest trials of a case. */
+  passHatK: number[];
+  /** The chance that at least one of k trials passes. */
+  passAtK: number[];
+  /** How many cases had some trials pass and some not. */
+  flaky: number;
   /** How many cases Vitest retried. */
   retried: number;
   /** Counts only; `models` names the models. */
@@ -41,67 +56,118 @@ export interface Tally extends Record<Outcome, number> {
   replay: ReplayCounts;
 }
 
-/** The numbers of one `describeEval`. */
+/** The numbers of one `describeEval`, or of one of its variants. */
 export interface SuiteSummary extends Tally {
   name: string;
   file: string;
   project?: string;
+  variant?: string;
+  /** With the reasons why it is not met; none means that it is. */
+  gate?: Gate & { problems: string[] };
+  /** For every variant but the first, its comparison with the first. */
+  comparison?: Comparison & { baselineVariant: string };
 }
 
 /** Every number that a report shows. */
 export interface Summary extends Tally {
-  /** `passed` only when evals ran, none failed or errored, and nothing failed around them. */
+  /** `passed` only when there is no reason to fail. */
   status: "passed" | "failed";
+  reasons: Reason[];
   suites: SuiteSummary[];
   /** Failures outside evals. */
   failures: OutsideFailure[];
   warnings: string[];
 }
 
-/** Computes the counts, rates and verdict of results. */
-export function summarize({ cases, failures, warnings }: Results): Summary {
-  const all = tally(cases);
-  const bySuite = groupBy(cases, (each) => JSON.stringify([each.project, each.file, each.suite]));
-  const suites = [...bySuite.values()].map((ofSuite): SuiteSummary => {
-    const [{ suite, file, project }] = ofSuite;
-    return { name: suite.join(" > ") || file, file, project, ...tally(ofSuite) };
-  });
-  const isGreen = all.total > 0 && all.passed === all.total && failures.length === 0;
+/** Computes the counts, rates and verdict of results. The order of the cases makes no difference. */
+export function summarize(results: Results, options: SummaryOptions = {}): Summary {
+  const { cases, failures, warnings } = results;
+  const bySuite = groupBy(cases, (each) =>
+    JSON.stringify([each.project, each.file, each.suite, each.gate]),
+  );
+  const suites = [...bySuite]
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .flatMap(([, ofSuite]) => summarizeVariants(ofSuite));
+  const suiteGates = suites.flatMap(
+    (suite) => suite.gate?.problems.map((problem) => `${suiteLabel(suite)}: ${problem}`) ?? [],
+  );
+  const reasons = reasonsToFail(results, suiteGates, options);
   return {
-    status: isGreen ? "passed" : "failed",
-    ...all,
+    status: reasons.length === 0 ? "passed" : "failed",
+    reasons,
+    ...tally(cases),
     suites,
     failures,
     warnings: [...warnings, ...overwriteWarnings(cases)],
   };
 }
 
+/** A suite's name with its variant. */
+export function suiteLabel({ name, variant }: SuiteSummary): string {
+  return variant === undefined ? name : `${name} [${variant}]`;
+}
+
+function summarizeVariants(cases: [EvalCase, ...EvalCase[]]): SuiteSummary[] {
+  const [{ suite, file, project, gate }] = cases;
+  const variants = [...groupBy(cases, ({ variant }) => variant).values()].sort(
+    ([a], [b]) => (a.variantIndex ?? Number.MAX_VALUE) - (b.variantIndex ?? Number.MAX_VALUE),
+  );
+  const [first = cases] = variants;
+  return variants.map((ofVariant) => {
+    const [{ variant }] = ofVariant;
+    const pairing =
+      ofVariant !== first && variant !== undefined ? pairCases(first, ofVariant, true) : undefined;
+    return {
+      name: suite.join(" > ") || file,
+      file,
+      project,
+      variant,
+      ...tally(ofVariant),
+      gate: gate && { ...gate, problems: gateProblems(gate, ofVariant) },
+      comparison: pairing?.pairs.length
+        ? { baselineVariant: first[0].variant ?? "", ...comparePairing(pairing) }
+        : undefined,
+    };
+  });
+}
+
 function tally(cases: readonly EvalCase[]): Tally {
   const counts: Record<Outcome, number> = { passed: 0, failed: 0, errored: 0, skipped: 0 };
-  for (const { outcome } of cases) counts[outcome]++;
+  const byJudge = new Map<string, (number | null)[]>();
+  const models = new Set<string>();
+  for (const each of cases) {
+    counts[each.outcome]++;
+    for (const { usage, session } of each.runs) models.add(usage.model ?? session.model ?? "");
+    if (each.outcome === "skipped") continue;
+    for (const [name, score] of judgeMeans(each)) {
+      if (!byJudge.get(name)?.push(score)) byJudge.set(name, [score]);
+    }
+  }
   const ran = cases.filter(({ outcome }) => outcome !== "skipped");
-  const byJudge = groupBy(
-    ran.flatMap((each) => [...judgeMeans(each)]),
-    ([name]) => name,
-  );
-  const { provider: _provider, model: _model, ...usage } = sumUsage(cases.map(caseUsage));
-  const models = cases.flatMap(({ runs }) =>
-    runs.flatMap((run) => run.usage.model ?? run.session.model ?? []),
-  );
+  const trials = ran.map(trialCount);
+  const scores = ran.flatMap(({ avgScore }) => avgScore ?? []);
+  const { provider: _provider, model: _model, ...usage } = sumUsage(usagesOf(cases));
   return {
     total: ran.length,
     ...counts,
     passRate: estimateMean(ran.map(passShare)),
-    ...meanScore(ran.map(({ avgScore }) => avgScore)),
-    judges: [...byJudge].map(([name, means]) => ({
-      name,
-      ...meanScore(means.map(([, mean]) => mean)),
-    })),
-    retried: ran.filter(({ trials }) => trials.some(({ retries }) => retries > 0)).length,
+    ...meanScore(scores),
+    minScore: scores.length > 0 ? scores.reduce((a, b) => Math.min(a, b)) : null,
+    judges: [...byJudge.keys()]
+      .sort()
+      .map((name) => ({ name, ...meanScore(byJudge.get(name) ?? []) })),
+    passHatK: byK(trials, passHatK),
+    passAtK: byK(trials, passAtK),
+    flaky: ran.filter(isFlaky).length,
+    retried: ran.filter((each) => each.trials.some(({ retries }) => retries > 0)).length,
     usage,
-    models: [...new Set(models)],
+    models: [...models].filter(Boolean).sort(),
     replay: replayCounts(cases),
   };
+}
+
+function* usagesOf(cases: readonly EvalCase[]): Iterable<UsageSummary> {
+  for (const each of cases) yield caseUsage(each);
 }
 
 function meanScore(perCase: (number | null)[]): Omit<JudgeSummary, "name"> {

@@ -1,3 +1,5 @@
+import { canonicalJson } from "../session/canonical-json.ts";
+import { digest } from "../stats/digest.ts";
 import { parseStack } from "./failures.ts";
 import type { EvalMeta, Failure, HarnessMeta } from "./format.ts";
 import type { CaseRun, CaseTrial, EvalCase } from "./types.ts";
@@ -30,12 +32,21 @@ export function toCase(
       failures: outcome === "passed" ? [] : failuresOf(test, path),
     });
   }
+  const suffix = stored.variant === undefined ? "" : ` [${stored.variant}]`;
+  const input = stored.runs?.[0]?.input;
   return {
     project: stored.project,
     file: stored.file,
     path,
     line: test.location?.line,
-    titles: [...test.ancestorTitles, test.title],
+    titles: [
+      ...test.ancestorTitles,
+      suffix && test.title.endsWith(suffix) ? test.title.slice(0, -suffix.length) : test.title,
+    ],
+    variant: stored.variant,
+    variantIndex: stored.variantIndex,
+    inputKey: input === undefined ? undefined : digest(canonicalJson(input)),
+    gate: stored.gate,
     suite: stored.suite,
     outcome,
     expectedToFail: stored.expectedToFail === true,

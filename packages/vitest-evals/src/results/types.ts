@@ -1,6 +1,7 @@
 import type { HarnessRun, JsonObject, JsonValue } from "../session/types.ts";
 import type {
   Failure,
+  Gate,
   Outcome,
   OutsideFailure,
   RunStamp,
@@ -33,10 +34,15 @@ export interface EvalCase {
   /** The test file's absolute path on the machine that ran it. */
   path: string;
   line?: number;
-  /** Every title from the outermost `describe` down to the test. */
+  /** Every title from the outermost `describe` down to the test, without the variant. */
   titles: string[];
   /** The titles down to `describeEval`. */
   suite: string[];
+  variant?: string;
+  variantIndex?: number;
+  /** A digest of the first run's input, which tells apart cases whose titles collide. */
+  inputKey?: string;
+  gate?: Gate;
   outcome: Outcome;
   expectedToFail: boolean;
   durationMs?: number;

@@ -15,7 +15,16 @@ export interface OptionRule {
 export type OptionRules<T> = { [K in keyof T]-?: OptionRule };
 
 type Kind =
-  "anything" | "boolean" | "text" | "function" | "object" | "list" | "fraction" | "positive";
+  | "anything"
+  | "boolean"
+  | "text"
+  | "function"
+  | "object"
+  | "list"
+  | "fraction"
+  | "positive"
+  | "count"
+  | "whole";
 
 /** Rules for the common kinds of option. */
 export const is: Record<Kind, OptionRule> = {
@@ -28,6 +37,14 @@ export const is: Record<Kind, OptionRule> = {
   fraction: {
     expects: "a number from 0 to 1",
     accepts: (value) => typeof value === "number" && value >= 0 && value <= 1,
+  },
+  count: {
+    expects: "a whole number of 1 or more",
+    accepts: (value) => Number.isSafeInteger(value) && (value as number) >= 1,
+  },
+  whole: {
+    expects: "a whole number of 0 or more",
+    accepts: (value) => Number.isSafeInteger(value) && (value as number) >= 0,
   },
   positive: {
     expects: "a number above 0",

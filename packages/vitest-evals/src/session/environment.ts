@@ -17,3 +17,14 @@ export function readChoice<T extends string>(
     `${name} is ${JSON.stringify(env[name])}; set it to one of ${choices.join(", ")}`,
   );
 }
+
+/** Reads an environment variable that holds a whole number of 1 or more. Empty means unset. */
+export function readCount(env: Environment, name: string): number | undefined {
+  const text = env[name]?.trim();
+  if (!text) return undefined;
+  if (/^[1-9]\d{0,14}$/.test(text)) return Number(text);
+  throw new FrameworkError(
+    "EvalConfigError",
+    `${name} is ${JSON.stringify(text)}; set it to a whole number of 1 or more`,
+  );
+}

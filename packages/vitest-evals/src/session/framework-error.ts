@@ -3,6 +3,7 @@ export type FrameworkErrorName =
   | "EvalConfigError"
   | "ScoreError"
   | "JudgeError"
+  | "GateError"
   | "MissingAwaitError"
   | "ReplayMissError"
   | "CorruptRecordingError"

@@ -25,7 +25,12 @@ export function sumUsage(parts: Iterable<UsageSummary>): UsageSummary {
       const count = part.metadata?.[key];
       if (!Number.isFinite(count)) continue;
       total.metadata ??= {};
-      total.metadata[key] = Number(total.metadata[key] ?? 0) + Number(count);
+      // Whole billionths add up exactly, so the order of the parts cannot show in a cost.
+      total.metadata[key] =
+        key === "cachedInputTokens"
+          ? Number(total.metadata[key] ?? 0) + Number(count)
+          : (Math.round(Number(total.metadata[key] ?? 0) * 1e9) + Math.round(Number(count) * 1e9)) /
+            1e9;
     }
   }
   return total;

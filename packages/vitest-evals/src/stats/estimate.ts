@@ -11,6 +11,9 @@ export interface Estimate {
 /** The 97.5th percentile of the standard normal distribution. */
 export const Z_95 = 1.959963984540054;
 
+/** How many imaginary all-or-nothing cases keep a small suite from trusting its own low spread. */
+const PRIOR_CASES = 4;
+
 /** The score interval for a share observed in `n` draws (Wilson 1927). */
 export function wilson(share: number, n: number): Pick<Estimate, "low" | "high"> {
   if (n === 0) return { low: 0, high: 1 };
@@ -24,12 +27,15 @@ export function wilson(share: number, n: number): Pick<Estimate, "low" | "high">
 }
 
 /**
- * Estimates the mean of one value from 0 to 1 per case. Such values vary at most as much as
- * passes and failures do, so Wilson's interval holds for them too.
+ * Estimates the mean of one value from 0 to 1 per case. The interval is Wilson's at an effective
+ * sample size (Kish 1965): values that vary less than passes and failures count for more cases.
  */
 export function estimateMean(values: readonly number[]): Estimate {
   const n = values.length;
   const value = mean(values);
-  const squares = values.reduce((sum, each) => sum + (each - value) ** 2, 0);
-  return { value, stderr: n > 1 ? Math.sqrt(squares / (n - 1) / n) : 0, ...wilson(value, n) };
+  const variance = mean(values.map((each) => (each - value) ** 2));
+  const isBinary = values.every((each) => each === 0 || each === 1);
+  const spread = isBinary ? 1 : Math.min(1, variance / (value * (1 - value)) || 0);
+  const effective = (n * (n + PRIOR_CASES)) / (n * spread + PRIOR_CASES);
+  return { value, stderr: n > 1 ? Math.sqrt(variance / (n - 1)) : 0, ...wilson(value, effective) };
 }

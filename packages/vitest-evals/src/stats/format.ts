@@ -37,3 +37,31 @@ export function formatUsd(usd: number): string {
   if (usd > 0 && usd < 0.0001) return "<$0.0001";
   return `$${usd.toFixed(usd > 0 && usd < 0.1 ? 4 : 2)}`;
 }
+
+/** A value and the limit that it misses, with the digits needed to tell the two apart. */
+export function formatAgainst(
+  value: number,
+  limit: number,
+  kind: "score" | "percent",
+): [string, string] {
+  const usual = kind === "score" ? formatScore : formatPercent;
+  const exact = (each: number): string =>
+    kind === "score" ? String(Number(each.toPrecision(10))) : `${Number((each * 100).toFixed(4))}%`;
+  const format = usual(value) === usual(limit) ? exact : usual;
+  return [format(value), format(limit)];
+}
+
+/** A change with its sign, which one that rounds to zero does not get. */
+export function formatSigned(value: number, decimals: number): string {
+  const size = Math.abs(value).toFixed(decimals);
+  return Number(size) === 0 ? size : `${value < 0 ? "−" : "+"}${size}`;
+}
+
+/** A change in a rate, in percentage points. */
+export function formatPoints(delta: number): string {
+  return formatSigned(delta * 100, 1);
+}
+
+export function formatP(p: number): string {
+  return p < 0.001 ? "<0.001" : p.toFixed(p < 0.1 ? 3 : 2);
+}

@@ -1,6 +1,7 @@
-/** The arithmetic mean; 0 of no values. */
+/** The arithmetic mean; 0 of no values. They are added in order of size, so any order gives the same bits. */
 export function mean(values: readonly number[]): number {
-  return values.length === 0 ? 0 : values.reduce((sum, value) => sum + value, 0) / values.length;
+  const sorted = Float64Array.from(values).sort();
+  return values.length === 0 ? 0 : sorted.reduce((sum, value) => sum + value, 0) / values.length;
 }
 
 /** The weighted mean of the scores that are numbers, or `null` when none is. */
@@ -20,5 +21,5 @@ export function weightedMean(
 
 /** Whether a value reaches a threshold, forgiving floating-point error and nothing more. */
 export function reaches(value: number, threshold: number): boolean {
-  return value >= threshold - 1e-12;
+  return value >= threshold - 1e-10;
 }

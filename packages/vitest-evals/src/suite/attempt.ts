@@ -4,7 +4,9 @@ import type { FailureKind } from "../results/format.ts";
 import type { FrameworkError } from "../session/framework-error.ts";
 import { blame, type CallSite } from "./call-site.ts";
 import { caseIdOf } from "./case-id.ts";
-import { type AttemptLog, CaseLog } from "./case-log.ts";
+import type { AttemptLog } from "./case-log.ts";
+import { type AttemptEnd, CaseProgress } from "./case-progress.ts";
+import type { SuiteGate } from "./suite-gate.ts";
 import { settleVerdict } from "./verdict.ts";
 import { missingAwait, WatchedPromise } from "./watched-promise.ts";
 
@@ -17,7 +19,7 @@ interface Operation {
   cutOff?: (reason: unknown) => void;
 }
 
-const caseLogs = new WeakMap<RunnerTestCase, CaseLog>();
+const progressOf = new WeakMap<RunnerTestCase, CaseProgress>();
 const openAttempts = new WeakMap<RunnerTestCase, Attempt>();
 const attemptsByScope = new WeakMap<RunScope, Attempt>();
 
@@ -29,13 +31,16 @@ export class Attempt {
   readonly log: AttemptLog = { runs: [], looseScores: [], recordings: [], thresholdFailed: false };
   /** The kinds of the errors seen being thrown, by message. */
   readonly thrown: Map<string, FailureKind> = new Map();
-  readonly #caseLog: CaseLog;
+  /** Set by the suite that will `conclude` the attempt once all of its hooks have run. */
+  isManaged = false;
+  readonly #progress: CaseProgress;
   readonly #controller = new AbortController();
   readonly #operations: Operation[] = [];
   readonly #earlierErrors: number;
   readonly #testSignal: AbortSignal;
   readonly #onAbort = (): void => this.#abort(this.#testSignal.reason);
   #finished = false;
+  #end: AttemptEnd | undefined;
 
   /** The attempt that a test is in, which is begun if there is none. */
   static of(task: RunnerTestCase): Attempt {
@@ -50,26 +55,31 @@ export class Attempt {
 
   private constructor(task: RunnerTestCase) {
     this.task = task;
-    // Vitest 4 keeps one signal for all retries, and it stays aborted after a timeout.
+    this.#progress = progressOf.get(task) ?? new CaseProgress(task);
     this.signal = this.#controller.signal;
     this.#testSignal = task.context.signal;
+    // Vitest 4 keeps one signal for all attempts, and it stays aborted after a timeout.
+    this.#progress.needsOwnSignal ||= this.#testSignal.aborted;
+    if (this.#progress.needsOwnSignal) Object.assign(task.context, { signal: this.signal });
     this.#testSignal.addEventListener("abort", this.#onAbort);
     this.scope = new RunScope({
       get id() {
         return caseIdOf(task);
       },
-      trial: 0,
+      trial: this.#progress.trial,
       signal: this.signal,
       recordings: this.log.recordings,
     });
-    this.#caseLog = caseLogs.get(task) ?? new CaseLog(task);
     this.#earlierErrors = task.result?.errors?.length ?? 0;
-    caseLogs.set(task, this.#caseLog);
+    progressOf.set(task, this.#progress);
     openAttempts.set(task, this);
     attemptsByScope.set(this.scope, this);
     // These hooks run last to first, so this one follows the user's and precedes `onTestFailed`.
     const hooks = task as { onFinished?: (() => void)[] };
-    hooks.onFinished = [() => this.finish(), ...(hooks.onFinished ?? [])];
+    hooks.onFinished = [
+      () => (this.isManaged ? this.#finish() : this.conclude()),
+      ...(hooks.onFinished ?? []),
+    ];
   }
 
   /** Once true, nothing may change the case any more. */
@@ -108,8 +118,14 @@ export class Attempt {
     return promise;
   }
 
-  /** Settles the verdict and stores the attempt. Only the first call counts. */
-  finish(): void {
+  /** Stores the attempt and tells Vitest what comes next. Only the first call counts. */
+  conclude(gate?: SuiteGate): void {
+    this.#finish();
+    if (this.#end) this.#progress.advance(this.log, this.#end, gate);
+    this.#end = undefined;
+  }
+
+  #finish(): void {
     if (this.#finished) return;
     const errors = this.task.result?.errors?.slice(this.#earlierErrors) ?? [];
     const ranToItsEnd = this.task.result?.state === "pass";
@@ -123,14 +139,13 @@ export class Attempt {
     this.#testSignal.removeEventListener("abort", this.#onAbort);
     openAttempts.delete(this.task);
 
-    const trial = settleVerdict(this.task, {
+    this.#end = settleVerdict(this.task, {
       errors,
       faults: this.scope.faults,
       thrown: this.thrown,
-      expectedToFail: this.#caseLog.expectedToFail,
+      expectedToFail: this.#progress.expectedToFail,
       lastSite: this.#operations.at(-1)?.site,
     });
-    this.#caseLog.add(this.log, trial);
   }
 
   #abort(reason: unknown): void {

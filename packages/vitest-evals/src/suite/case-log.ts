@@ -2,6 +2,7 @@ import type { RunnerTestCase, RunnerTestFile, TaskMeta } from "vitest";
 import type { RecordingUse } from "../harness/run-scope.ts";
 import {
   type EvalMeta,
+  type Outcome,
   RESULTS_VERSION,
   type StoredRun,
   type StoredScore,
@@ -41,51 +42,57 @@ export function unrunMeta(file: RunnerTestFile, suite: string[]): EvalMeta {
 
 /** Collects the attempts at one case, and writes them to its `meta`. */
 export class CaseLog {
-  /** Kept here because `task.fails` is cleared to stop Vitest from inverting an errored case. */
   readonly expectedToFail: boolean;
   readonly #meta: TaskMeta;
   readonly #base: EvalMeta;
-  readonly #attempts: AttemptLog[] = [];
+  readonly #runs: StoredRun[] = [];
+  readonly #scores: StoredScore[] = [];
+  readonly #recordings: RecordingUse[] = [];
+  #thresholdFailed = false;
 
   constructor(task: RunnerTestCase) {
     this.expectedToFail = task.fails === true;
     this.#meta = task.meta;
     this.#base = this.#meta.eval ?? unrunMeta(task.file, titlesOf(task.suite));
-    // Stands if the worker dies before the attempt ends.
+    // Stands if the worker dies before the case ends.
     this.#meta.eval = { ...this.#base, outcome: "errored" };
   }
 
-  /** Adds an attempt. It replaces the scores and the verdict of those before it. */
-  add(attempt: AttemptLog, trial: StoredTrial): void {
-    const earlier = this.#attempts.flatMap(({ runs }) => runs);
-    const retries = this.#attempts.push(attempt) - 1;
-    const runs: StoredRun[] = [...earlier, ...attempt.runs].map(({ scores: _, ...run }, index) =>
-      index < earlier.length ? { ...run, superseded: true } : run,
-    );
-    const scores = [
-      ...attempt.runs.flatMap((run, index) => placed(run.scores, earlier.length + index)),
-      ...placed(attempt.looseScores, runs.length > 0 ? null : 0),
-    ];
-    const latest = runs.at(-1);
-    if (latest) {
-      this.#meta.harness = latest.harness;
-      delete latest.harness;
+  /** Adds an attempt. One that is `superseded` by a retry leaves its runs, but not its scores. */
+  addAttempt(attempt: AttemptLog, trial: number, superseded: boolean): void {
+    const addScores = (scores: (StoredScore | undefined)[], run: number | null): void => {
+      for (const score of superseded ? [] : scores) {
+        if (score)
+          this.#scores.push({ ...score, ...(run !== 0 && { run }), ...(trial > 0 && { trial }) });
+      }
+    };
+    for (const { scores, ...run } of attempt.runs) {
+      addScores(scores, this.#runs.length);
+      this.#runs.push({ ...run, ...(trial > 0 && { trial }), ...(superseded && { superseded }) });
     }
-    const recordings = this.#attempts.flatMap((each) => each.recordings);
+    addScores(attempt.looseScores, this.#runs.length > 0 ? null : 0);
+    for (const use of attempt.recordings) this.#recordings.push({ ...use });
+    this.#thresholdFailed ||= attempt.thresholdFailed && !superseded;
+  }
+
+  write(outcome: Outcome, trials: StoredTrial[]): void {
+    const runs = [...this.#runs];
+    const latest = runs.pop();
+    if (latest) {
+      const { harness, ...rest } = latest;
+      this.#meta.harness = harness;
+      runs.push(rest);
+    }
     this.#meta.eval = definedFields({
       ...this.#base,
-      outcome: trial.outcome,
-      scores,
-      avgScore: weightedMean(scores.filter(({ negated }) => !negated)),
-      thresholdFailed: attempt.thresholdFailed,
+      outcome,
+      scores: this.#scores,
+      avgScore: weightedMean(this.#scores.filter(({ negated }) => !negated)),
+      thresholdFailed: this.#thresholdFailed,
       expectedToFail: this.expectedToFail || undefined,
-      trials: [retries > 0 ? { ...trial, retries } : trial],
+      trials,
       runs,
-      recordings: recordings.length > 0 ? recordings.map((use) => ({ ...use })) : undefined,
+      recordings: this.#recordings.length > 0 ? this.#recordings : undefined,
     });
   }
-}
-
-function placed(scores: (StoredScore | undefined)[], run: number | null): StoredScore[] {
-  return scores.flatMap((score) => (score ? [run === 0 ? score : { ...score, run }] : []));
 }

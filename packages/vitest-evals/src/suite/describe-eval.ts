@@ -1,4 +1,4 @@
-import { describe, type RunnerTestCase, TestRunner, test } from "vitest";
+import { afterAll, describe, type RunnerTestCase, TestRunner } from "vitest";
 import type { HarnessMetadata } from "../harness/types.ts";
 import { checkOption, is, required } from "../session/check-options.ts";
 import { FrameworkError } from "../session/framework-error.ts";
@@ -6,9 +6,10 @@ import { isPromiseLike } from "../session/maybe-promise.ts";
 import { Attempt } from "./attempt.ts";
 import { titlesOf } from "./case-id.ts";
 import { unrunMeta } from "./case-log.ts";
-import { createRun } from "./run-fixture.ts";
+import { createEvalTest } from "./eval-test.ts";
+import { SuiteGate } from "./suite-gate.ts";
 import { readSuiteOptions } from "./suite-options.ts";
-import type { DescribeEvalOptions, EvalFixtures, EvalTestAPI } from "./types.ts";
+import type { DescribeEvalOptions, EvalTestAPI } from "./types.ts";
 
 /** Defines a suite of evals. Its tests get a `run` fixture that runs the harness and the judges. */
 export function describeEval<TInput, TOutput, TMetadata = HarnessMetadata>(
@@ -31,22 +32,32 @@ export function describeEval<TInput, TOutput, TMetadata = HarnessMetadata>(
     );
   }
 
-  const it = test.extend<EvalFixtures>({
-    run: ({ task }, use) => use(createRun(suite, Attempt.of(task as RunnerTestCase))),
-  });
   // Tests inherit the suite's meta, so that even one that never runs is known to be a case.
   const around = TestRunner.getCurrentSuite();
-  const meta = { eval: unrunMeta(around.file, [...titlesOf(around.suite), name]) };
-  (skip ? describe.skip : describe)(name, { meta }, async () => {
+  const base = unrunMeta(around.file, [...titlesOf(around.suite), name]);
+  if (suite.gate) base.gate = suite.gate;
+  (skip ? describe.skip : describe)(name, { meta: { eval: base } }, async () => {
+    const gate = suite.gate && new SuiteGate(suite.gate);
+    if (gate) afterAll(() => gate.close());
     // Registered on the collector, since `aroundEach()` would set up the user's fixtures first.
-    TestRunner.getCurrentSuite().on("aroundEach", runAttempt);
-    await define(it as EvalTestAPI<TInput, TOutput, TMetadata>);
+    TestRunner.getCurrentSuite().on("aroundEach", (runTest, { task }) =>
+      // A suite inside this one looks after its own cases.
+      task.meta.eval?.suite === base.suite
+        ? runAttempt(runTest, task as RunnerTestCase, gate)
+        : runTest(),
+    );
+    await define(createEvalTest(suite, base) as EvalTestAPI<TInput, TOutput, TMetadata>);
   });
 }
 
 /** Runs a test with its hooks and fixtures inside the scope of an attempt. */
-async function runAttempt(runTest: () => Promise<void>, { task }: { task: object }): Promise<void> {
-  const attempt = Attempt.of(task as RunnerTestCase);
+async function runAttempt(
+  runTest: () => Promise<void>,
+  task: RunnerTestCase,
+  gate: SuiteGate | undefined,
+): Promise<void> {
+  const attempt = Attempt.of(task);
+  attempt.isManaged = true;
   await attempt.scope.enter(runTest);
-  attempt.finish();
+  attempt.conclude(gate);
 }

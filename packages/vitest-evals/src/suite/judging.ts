@@ -5,7 +5,7 @@ import type { Judge, JudgeContext, NamedScore } from "../judges/types.ts";
 import type { StoredScore } from "../results/format.ts";
 import { FrameworkError } from "../session/framework-error.ts";
 import { definedFields } from "../session/records.ts";
-import { formatScore } from "../stats/format.ts";
+import { formatAgainst } from "../stats/format.ts";
 import { reaches, weightedMean } from "../stats/mean.ts";
 import type { Attempt } from "./attempt.ts";
 import type { CallSite } from "./call-site.ts";
@@ -41,10 +41,7 @@ export function storedScore(
 
 /** "0.50 is below the threshold of 0.80", with the digits needed to tell the two apart. */
 export function belowThreshold(score: number, threshold: number): string {
-  const [low, limit] = [formatScore(score), formatScore(threshold)];
-  return low === limit
-    ? `${score} is below the threshold of ${threshold}`
-    : `${low} is below the threshold of ${limit}`;
+  return formatAgainst(score, threshold, "score").join(" is below the threshold of ");
 }
 
 export function allAbstained(scores: readonly NamedScore[]): FrameworkError {

@@ -1,6 +1,6 @@
 import { createContext, HarnessExecution } from "../harness/harness-execution.ts";
 import { getHarnessRunFromError } from "../harness/partial-run.ts";
-import type { HarnessMetadata } from "../harness/types.ts";
+import type { Harness, HarnessMetadata } from "../harness/types.ts";
 import { replayMode } from "../replay/settings.ts";
 import { checkOptions, is, type OptionRules } from "../session/check-options.ts";
 import { FrameworkError, isFrameworkError } from "../session/framework-error.ts";
@@ -50,7 +50,7 @@ function startRun(
   metadata: HarnessMetadata,
   site: CallSite,
 ): Promise<EvalHarnessRun> {
-  const { harness } = suite;
+  const harness = suite.harnesses.get(attempt.task.meta.eval?.variant) as Harness;
   const { signal, scope } = attempt;
   const copier = new StoredCopier();
   const logged: LoggedRun = definedFields({

@@ -1,4 +1,4 @@
-import { FrameworkError } from "../session/framework-error.ts";
+import { readCount } from "../session/environment.ts";
 import { sliceText } from "../session/preview.ts";
 import { definedFields, setField } from "../session/records.ts";
 import { type Redactor, redactorFor } from "../session/redact.ts";
@@ -18,20 +18,10 @@ const DEFAULT_LIMIT = 32_000;
 /** Text redacted past the cut, so that a secret which straddles it is still recognised. */
 const OVERLAP = 4096;
 
-function readLimit(): number {
-  const text = process.env[LIMIT_VARIABLE]?.trim();
-  if (!text) return DEFAULT_LIMIT;
-  if (/^[1-9]\d*$/.test(text)) return Number(text);
-  throw new FrameworkError(
-    "EvalConfigError",
-    `${LIMIT_VARIABLE} is ${JSON.stringify(text)}; set it to a number of characters, such as ${DEFAULT_LIMIT}`,
-  );
-}
-
 /** Makes the copies that go into results: JSON-safe, redacted, and with huge values cut. */
 export class StoredCopier {
   readonly redactor: Redactor = redactorFor(process.env);
-  readonly #limit = readLimit();
+  readonly #limit = readCount(process.env, LIMIT_VARIABLE) ?? DEFAULT_LIMIT;
   #left = 0;
 
   /** The limit applies to the value as a whole, however its size is spread over its parts. */

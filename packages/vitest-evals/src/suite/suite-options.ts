@@ -1,5 +1,6 @@
 import type { Harness } from "../harness/types.ts";
 import { JUDGE_RULE } from "../judges/create-judge.ts";
+import type { Gate } from "../results/format.ts";
 import {
   checkOption,
   checkOptions,
@@ -7,26 +8,43 @@ import {
   type OptionRule,
   type OptionRules,
   oneOf,
+  required,
 } from "../session/check-options.ts";
-import { isRecord } from "../session/records.ts";
+import { configError } from "../session/framework-error.ts";
+import { definedFields, isRecord } from "../session/records.ts";
+import { ONE_TRIAL, planFrom, TRIALS_RULE, type TrialPlan } from "./trial-plan.ts";
 import type { DescribeEvalOptions, WeightedJudge } from "./types.ts";
 
 /** The checked options of a suite, with their defaults. */
 export interface Suite {
-  harness: Harness;
+  /** By variant. A suite without variants has one, under `undefined`. */
+  harnesses: Map<string | undefined, Harness>;
   judges: WeightedJudge[];
   judgeThreshold: number | null;
+  plan: TrialPlan;
+  gate?: Gate;
 }
 
 export const THRESHOLD_RULE: OptionRule = oneOf(is.fraction, null);
 
+const HARNESS_RULE: OptionRule = {
+  expects: "a harness, such as createHarness({ name, run })",
+  accepts: (value) =>
+    isRecord(value) && typeof value.name === "string" && typeof value.run === "function",
+};
+
+const GATE_RULES: OptionRules<Gate> = {
+  passRate: is.fraction,
+  score: is.fraction,
+  maxErrors: is.whole,
+};
+
 const RULES: OptionRules<DescribeEvalOptions> = {
-  harness: {
-    expects: "a harness, such as createHarness({ name, run })",
-    accepts: (value) =>
-      isRecord(value) && typeof value.name === "string" && typeof value.run === "function",
-    required: true,
-  },
+  harness: HARNESS_RULE,
+  variants: is.object,
+  trials: TRIALS_RULE,
+  minPasses: TRIALS_RULE,
+  gate: is.object,
   judges: is.list,
   judgeThreshold: THRESHOLD_RULE,
   skipIf: is.function,
@@ -48,6 +66,37 @@ export function readSuiteOptions(where: string, options: DescribeEvalOptions): S
     checkOption(where, `judges[${index}]`, entry, JUDGE_RULE);
     return { judge: entry as WeightedJudge["judge"] };
   });
-  const { harness, judgeThreshold = 1 } = options;
-  return { harness, judges, judgeThreshold };
+  const { judgeThreshold = 1, gate } = options;
+  if (gate) checkOptions(`${where} gate`, gate, GATE_RULES);
+  if (gate && Object.values(gate).every((limit) => limit === undefined)) {
+    throw configError(`${where}: gate is empty`, "give it passRate, score or maxErrors");
+  }
+  return {
+    harnesses: readHarnesses(where, options),
+    judges,
+    judgeThreshold,
+    plan: planFrom(where, options, ONE_TRIAL),
+    gate: gate && definedFields(gate),
+  };
+}
+
+function readHarnesses(
+  where: string,
+  { harness, variants }: DescribeEvalOptions,
+): Suite["harnesses"] {
+  if (!variants) {
+    checkOption(where, "harness", harness, required(HARNESS_RULE));
+    return new Map([[undefined, harness as Harness]]);
+  }
+  if (harness)
+    throw configError(
+      `${where}: it has both harness and variants`,
+      "make the harness one of the variants",
+    );
+  const entries = Object.entries(variants);
+  if (entries.length === 0)
+    throw configError(`${where}: variants is empty`, "give it a harness for each name");
+  for (const [name, each] of entries)
+    checkOption(where, `variants.${name}`, each, required(HARNESS_RULE));
+  return new Map(entries);
 }

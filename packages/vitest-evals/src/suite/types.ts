@@ -1,7 +1,7 @@
 import type { TestAPI, TestContext } from "vitest";
 import type { Harness, HarnessMetadata } from "../harness/types.ts";
 import type { Judge, JudgeContext } from "../judges/types.ts";
-import type { EvalMeta, HarnessMeta } from "../results/format.ts";
+import type { EvalMeta, Gate, HarnessMeta } from "../results/format.ts";
 import type { HarnessRun } from "../session/types.ts";
 
 declare module "vitest" {
@@ -10,6 +10,12 @@ declare module "vitest" {
     eval?: EvalMeta;
     /** The latest run of an eval case. */
     harness?: HarnessMeta;
+  }
+  interface TestOptions {
+    /** For the `it` of `describeEval`: how often to run this case. */
+    trials?: number;
+    /** For the `it` of `describeEval`: how many trials must pass. */
+    minPasses?: number;
   }
 }
 
@@ -31,6 +37,8 @@ export type EvalRun<TInput = unknown, TOutput = unknown, TMetadata = HarnessMeta
 /** The fixtures that `describeEval` adds. */
 export interface EvalFixtures<TInput = unknown, TOutput = unknown, TMetadata = HarnessMetadata> {
   run: EvalRun<TInput, TOutput, TMetadata>;
+  /** Which trial of the case this is, from 0. */
+  trial: number;
 }
 
 /** What the body of an eval is called with. */
@@ -63,7 +71,16 @@ export interface DescribeEvalOptions<
   TOutput = unknown,
   TMetadata = HarnessMetadata,
 > {
-  harness: Harness<TInput, TOutput, TMetadata>;
+  /** Runs the app. Give this or `variants`. */
+  harness?: Harness<TInput, TOutput, TMetadata>;
+  /** Harnesses by name. Every case runs on each, and each is compared with the first. */
+  variants?: Record<string, Harness<TInput, TOutput, TMetadata>>;
+  /** How often each case runs. Default 1. `VITEST_EVALS_TRIALS` overrides it. */
+  trials?: number;
+  /** How many trials must pass. Default: all. */
+  minPasses?: number;
+  /** Lets the suite succeed with some failed cases, and fails it below these numbers. */
+  gate?: Gate;
   /** They score every `run()`. */
   judges?: readonly SuiteJudge<
     JudgeContext<NoInfer<TInput>, NoInfer<TOutput>, Fields<NoInfer<TMetadata>>>

@@ -2,11 +2,12 @@ import { stripVTControlCharacters } from "node:util";
 import type { RunnerTestCase, TestError } from "vitest";
 import { projectRoot } from "../replay/settings.ts";
 import { appFrames, lineInStack, outcomeOfFailures } from "../results/failures.ts";
-import type { Failure, FailureKind, StoredTrial } from "../results/format.ts";
+import type { Failure, FailureKind } from "../results/format.ts";
 import { definedFields } from "../session/records.ts";
 import { redactError } from "../session/redact-error.ts";
 import { causeChain, describeWithCauses } from "../session/summarize-error.ts";
 import type { CallSite } from "./call-site.ts";
+import type { AttemptEnd } from "./case-progress.ts";
 import { failureKind } from "./failure-kind.ts";
 import { StoredCopier } from "./stored-copy.ts";
 
@@ -22,35 +23,40 @@ export interface Evidence {
   lastSite: CallSite | undefined;
 }
 
-const UNEXPECTED_PASS: Failure = {
-  kind: "assertion",
-  message: "The case was expected to fail, but passed.",
-};
+const UNEXPECTED_PASS = "The case was expected to fail, but passed.";
 
-/** Decides how an attempt ended, and makes Vitest's own result agree. */
-export function settleVerdict(task: RunnerTestCase, evidence: Evidence): StoredTrial {
+/** Decides how an attempt ended. */
+export function settleVerdict(task: RunnerTestCase, evidence: Evidence): AttemptEnd {
   const errors = [...evidence.errors, ...addSwallowed(task, evidence)];
-  const state = task.result?.state;
-  if (errors.length === 0 && state !== "pass" && state !== "skip") {
+  const { state, pending } = (task.result ?? {}) as { state?: string; pending?: boolean };
+  const cancelled = state === "skip" && !pending;
+  if (errors.length === 0 && state === "skip")
+    return { trial: { outcome: "skipped" }, errors, cancelled };
+  // So that `onTestFailed` hooks run, also for an error that the test swallowed.
+  if (errors.length > 0 && task.result && !cancelled) task.result.state = "fail";
+  if (errors.length === 0 && state !== "pass") {
     // A hook kept the body from running; Vitest adds the hook's error later.
-    task.fails = false;
-    return {
-      outcome: "errored",
-      failures: [{ kind: "error", message: "A hook failed before the case ran." }],
-    };
-  }
-  if (errors.length === 0 && state === "skip") return { outcome: "skipped" };
-  if (errors.length > 0 && task.result) {
-    // A later `skip()` must not erase a failure.
-    Object.assign(task.result, { state: "fail", pending: undefined });
+    const failure: Failure = { kind: "error", message: "A hook failed before the case ran." };
+    return { trial: { outcome: "errored", failures: [failure] }, errors, cancelled };
   }
 
   const failures = errors.length > 0 ? describe(errors, task, evidence) : [];
   const outcome = outcomeOfFailures(failures);
-  if (!evidence.expectedToFail) return failures.length > 0 ? { outcome, failures } : { outcome };
-  task.fails = outcome !== "errored";
-  if (outcome === "passed") return { outcome: "failed", failures: [UNEXPECTED_PASS] };
-  return { outcome: outcome === "failed" ? "passed" : outcome, failures };
+  if (outcome === "passed" && evidence.expectedToFail) {
+    const error = { name: "AssertionError", message: UNEXPECTED_PASS };
+    if (task.result) task.result.errors = [...(task.result.errors ?? []), error];
+    return {
+      trial: { outcome: "failed", failures: [{ kind: "assertion", message: UNEXPECTED_PASS }] },
+      errors: [error],
+      cancelled,
+    };
+  }
+  const inverted = outcome === "failed" && evidence.expectedToFail ? "passed" : outcome;
+  return {
+    trial: failures.length > 0 ? { outcome: inverted, failures } : { outcome },
+    errors,
+    cancelled,
+  };
 }
 
 /** Gives Vitest the deciding errors that never reached it. */

@@ -1,37 +1,65 @@
+import { caseName, firstRedTrial } from "../results/case-numbers.ts";
 import type { Failure, OutsideFailure } from "../results/format.ts";
 import type { EvalCase } from "../results/types.ts";
+import { failureText, outsideTitle } from "../results/wording.ts";
 import { countOf } from "../stats/format.ts";
 import { DETAIL_INDENT } from "./case-lines.ts";
 import { clip, heading, indent, labelled, type Page, wrap } from "./page.ts";
 import { runsLines } from "./transcript-lines.ts";
 
-const OUTSIDE_TITLES: Record<OutsideFailure["kind"], string> = {
-  file: "the file did not load",
-  hook: "a hook failed",
-  test: "a test failed",
-  unhandled: "unhandled error",
-  run: "the run did not finish",
-};
-
 /** Each case that failed or errored: why, and what the app did. */
-export function caseFailureLines(page: Page, cases: readonly EvalCase[]): string[] {
+export function caseFailureLines(
+  page: Page,
+  cases: readonly EvalCase[],
+  most: number = cases.length,
+): string[] {
   const red = cases.filter(({ outcome }) => outcome === "failed" || outcome === "errored");
   if (red.length === 0) return [];
-  const width = page.width - DETAIL_INDENT;
+  const more =
+    red.length > most
+      ? ["", page.colors.dim(` … and ${countOf(red.length - most, "more case")}`)]
+      : [];
   return [
     ...heading(page, `${countOf(red.length, "case")} did not pass`, page.colors.red),
-    ...red.flatMap((evalCase) => {
-      const failures = evalCase.trials.flatMap((trial) => trial.failures);
-      const line = failures.find((failure) => failure.line)?.line ?? evalCase.line;
-      const told = failures.map(({ message }) => message);
-      const transcript = runsLines(page, evalCase.runs, width, told);
-      const body = [
-        ...failures.flatMap((failure) => ["", ...errorLines(page, failure, width)]),
-        ...(transcript.length > 0 ? ["", ...transcript] : []),
-      ];
+    ...red.slice(0, most).flatMap((evalCase) => {
+      const line =
+        evalCase.trials.flatMap((trial) => trial.failures).find((failure) => failure.line)?.line ??
+        evalCase.line;
       const badge = evalCase.outcome === "failed" ? "FAIL" : "ERROR";
-      return entry(page, badge, evalCase.titles.join(" > "), { ...evalCase, line }, body);
+      return entry(
+        page,
+        badge,
+        caseName(evalCase),
+        { ...evalCase, line },
+        trialLines(page, evalCase),
+      );
     }),
+    ...more,
+  ];
+}
+
+/** The trial that explains a case in full, and a line for each other one that did not pass. */
+function trialLines(page: Page, evalCase: EvalCase): string[] {
+  const width = page.width - DETAIL_INDENT;
+  const { trials } = evalCase;
+  const shown = firstRedTrial(evalCase);
+  const failures = trials[shown]?.failures ?? [];
+  const runs = evalCase.runs.filter(({ trial }) => trial === shown);
+  const transcript = runsLines(
+    page,
+    runs,
+    width,
+    failures.map(({ message }) => message),
+  );
+  const others = trials.flatMap(({ failures: [first] }, index) =>
+    first && index !== shown
+      ? page.colors.dim(clip(`trial ${index + 1}: ${failureText(first).split("\n", 1)[0]}`, width))
+      : [],
+  );
+  return [
+    ...(trials.length > 1 ? [page.colors.dim(`trial ${shown + 1} of ${trials.length}`)] : []),
+    ...failures.flatMap((failure) => ["", ...errorLines(page, failure, width)]),
+    ...[transcript, others].flatMap((lines) => (lines.length > 0 ? ["", ...lines] : [])),
   ];
 }
 
@@ -41,9 +69,7 @@ export function outsideFailureLines(page: Page, failures: readonly OutsideFailur
   return [
     ...heading(page, `${countOf(failures.length, "failure")} outside evals`, page.colors.red),
     ...failures.flatMap((failure) => {
-      const title = [OUTSIDE_TITLES[failure.kind], failure.titles?.join(" > ")]
-        .filter(Boolean)
-        .join(": ");
+      const title = outsideTitle(failure);
       return entry(page, "FAIL", title, failure, [
         "",
         ...errorLines(page, failure, page.width - DETAIL_INDENT),
@@ -78,9 +104,7 @@ function errorLines(
   width: number,
 ): string[] {
   const maxLines = level === "info" ? 400 : 40;
-  const name = error.name && error.name !== "Error" ? `${error.name}: ` : "";
-  const [first = "", ...rest] = error.message.split("\n");
-  const headline = `${error.kind === "harness" ? "The harness threw: " : ""}${name}${first}`;
+  const [headline = "", ...rest] = failureText(error).split("\n");
   const paintDiff = (line: string): string =>
     line.startsWith("-") ? colors.green(line) : line.startsWith("+") ? colors.red(line) : line;
   return [

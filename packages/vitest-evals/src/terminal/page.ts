@@ -1,9 +1,9 @@
 import stringWidth from "string-width";
-import type { Colors } from "tinyrainbow";
+import { type Colors, createColors, getDefaultColors, isSupported } from "tinyrainbow";
 import wrapAnsi from "wrap-ansi";
+import { type Environment, readChoice } from "../session/environment.ts";
 import { plainLine, plainText } from "../session/plain-text.ts";
 import { sliceText } from "../session/preview.ts";
-import type { JsonValue } from "../session/types.ts";
 import { countOf } from "../stats/format.ts";
 
 /** How much the reporter prints. */
@@ -22,10 +22,21 @@ export type Paint = (text: string) => string;
 
 export const SEPARATOR = " · ";
 
-/** A value as text: a string as it is, anything else as JSON with spaces to wrap at. */
-export function show(value: JsonValue | undefined): string {
-  if (typeof value === "string") return value;
-  return (JSON.stringify(value, null, 1) ?? "").replace(/(,?)\n */g, (_, comma) => comma && ", ");
+const MIN_WIDTH = 40;
+
+/** The page for an output stream. It has colours on a terminal and in CI, unless `NO_COLOR` is set. */
+export function createPage(
+  stream: { columns?: number; isTTY?: boolean },
+  env: Environment,
+  level: ReportLevel = "normal",
+): Page {
+  const { NO_COLOR, FORCE_COLOR, CI, COLUMNS } = process.env;
+  const hasColors = !NO_COLOR && isSupported() && (stream.isTTY || FORCE_COLOR || CI);
+  return {
+    width: Math.max(MIN_WIDTH, stream.columns || Number(COLUMNS) || 80),
+    colors: hasColors ? createColors() : getDefaultColors(),
+    level: readChoice(env, "VITEST_EVALS_REPORT_LEVEL", LEVELS) ?? level,
+  };
 }
 
 /** Untrusted text as lines of at most `width` columns. A wrapped line keeps its indentation. */

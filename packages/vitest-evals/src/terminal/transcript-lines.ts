@@ -1,9 +1,10 @@
 import type { CaseRun } from "../results/types.ts";
 import { toolCalls } from "../session/messages.ts";
 import { isRecord } from "../session/records.ts";
-import type { JsonObject, ToolCallRecord } from "../session/types.ts";
+import { describeRunError, show } from "../session/show.ts";
+import type { ToolCallRecord } from "../session/types.ts";
 import { countOf } from "../stats/format.ts";
-import { clip, indent, labelled, type Page, show, wrap } from "./page.ts";
+import { clip, indent, labelled, type Page, wrap } from "./page.ts";
 
 const LABEL_WIDTH = 8;
 
@@ -41,14 +42,6 @@ export function runLines(
       ),
     ),
   ];
-}
-
-/** An entry of a run's `errors` as text. */
-export function describeRunError(error: JsonObject): string {
-  if (typeof error.message !== "string") return show(error);
-  return error.type && error.type !== "Error"
-    ? `${show(error.type)}: ${error.message}`
-    : error.message;
 }
 
 function callLines({ colors, level }: Page, call: ToolCallRecord, width: number): string[] {

@@ -1,12 +1,19 @@
-import { caseUsage, judgeMeans, type ReplayCounts, replayCounts } from "../results/case-numbers.ts";
+import {
+  caseUsage,
+  isFlaky,
+  judgeMeans,
+  replayCounts,
+  trialCount,
+} from "../results/case-numbers.ts";
 import type { Outcome } from "../results/format.ts";
 import type { EvalCase } from "../results/types.ts";
+import { usageItems } from "../results/wording.ts";
 import { toolCalls } from "../session/messages.ts";
 import { plainLine } from "../session/plain-text.ts";
-import type { UsageSummary } from "../session/types.ts";
-import { countOf, formatCount, formatScore, formatUsd } from "../stats/format.ts";
+import { describeRunError } from "../session/show.ts";
+import { countOf, formatScore } from "../stats/format.ts";
 import { clip, flow, indent, type Page, type Paint, SEPARATOR } from "./page.ts";
-import { describeRunError, runsLines } from "./transcript-lines.ts";
+import { runsLines } from "./transcript-lines.ts";
 
 /** What the line of a test says, whether or not it is an eval. */
 export interface TestLine {
@@ -41,23 +48,13 @@ export function scorePaint({ colors }: Page, score: number): Paint {
   return score >= 0.8 ? colors.green : score >= 0.5 ? colors.yellow : colors.red;
 }
 
-/** Tokens, cost and replay counts; only what is known. */
-export function usageItems(usage: UsageSummary, replay: ReplayCounts): string[] {
-  const cost = usage.metadata?.costUsd;
-  return [
-    usage.totalTokens === undefined ? "" : countOf(usage.totalTokens, "token"),
-    typeof cost === "number" ? formatUsd(cost) : "",
-    replay.replayed ? `${formatCount(replay.replayed)} replayed` : "",
-    replay.recorded ? `${formatCount(replay.recorded)} recorded` : "",
-  ].filter(Boolean);
-}
-
 /** What goes under a case's line: its scores, tools, tokens and replay counts. */
 export function caseDetails(page: Page, evalCase: EvalCase): string[] {
   const { colors } = page;
   const width = page.width - DETAIL_INDENT;
   const separator = colors.dim(SEPARATOR);
-  const runs = evalCase.runs.filter(({ superseded }) => !superseded);
+  const lastTrial = evalCase.runs.at(-1)?.trial;
+  const runs = evalCase.runs.filter(({ superseded, trial }) => !superseded && trial === lastTrial);
   const tools = toolSequence(runs.flatMap((run) => toolCalls(run).map(({ name }) => name)));
   const activity = [
     ...(tools ? [tools] : []),
@@ -79,7 +76,7 @@ export function caseDetails(page: Page, evalCase: EvalCase): string[] {
   if (evalCase.outcome === "passed" && page.level === "info") {
     lines.push(...runsLines(page, runs, width));
   } else if (evalCase.outcome === "passed") {
-    const errors = runs.flatMap((run) => run.errors);
+    const errors = evalCase.runs.flatMap((run) => (run.superseded ? [] : run.errors));
     lines.push(
       ...errors.map((error) => colors.yellow(`! ${clip(describeRunError(error), width - 2)}`)),
     );
@@ -87,9 +84,20 @@ export function caseDetails(page: Page, evalCase: EvalCase): string[] {
   return indent(lines, DETAIL_INDENT);
 }
 
-function stateItems({ colors }: Page, { outcome, expectedToFail, trials }: EvalCase): string[] {
+function stateItems({ colors }: Page, evalCase: EvalCase): string[] {
+  const { outcome, expectedToFail, trials } = evalCase;
   const retries = trials.reduce((sum, trial) => sum + trial.retries, 0);
+  const marks = {
+    passed: colors.green("✓"),
+    failed: colors.red("×"),
+    errored: colors.red("!"),
+    skipped: colors.dim("↓"),
+  };
+  const count = trialCount(evalCase);
+  const row = trials.length <= 20 ? `${trials.map((trial) => marks[trial.outcome]).join("")} ` : "";
   return [
+    trials.length > 1 ? `${row}${count.passes} of ${count.trials} trials` : "",
+    isFlaky(evalCase) ? colors.yellow("flaky") : "",
     outcome === "errored" ? colors.red("errored") : "",
     outcome === "passed" && expectedToFail ? colors.yellow("failed as expected") : "",
     retries > 0 ? colors.yellow(`retried ${countOf(retries, "time")}`) : "",

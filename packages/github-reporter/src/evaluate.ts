@@ -1,0 +1,67 @@
+import {
+  type Comparison,
+  compareResults,
+  findResultsFiles,
+  matchResultsFiles,
+  type Reason,
+  type Results,
+  readResults,
+  type Summary,
+  summarize,
+} from "vitest-evals/results";
+import type { Inputs } from "./inputs.ts";
+
+/** All that the action has to tell. */
+export interface Evaluation {
+  results: Results;
+  summary: Summary;
+  comparison?: Comparison;
+  notes: string[];
+}
+
+/** Reads the results, and holds them against the gates and the baseline. */
+export async function evaluate(inputs: Inputs): Promise<Evaluation> {
+  const results = await readResults(await findResultsFiles(inputs.results), { transcripts: false });
+  const own = summarize(results, inputs);
+  const { comparison, note, problem } = await compareWithBaseline(inputs.baseline, results);
+  const regression =
+    comparison?.verdict === "worse" ? "the run is worse than the baseline" : problem;
+  const reasons: Reason[] =
+    regression && inputs.failOnRegression
+      ? [...own.reasons, { kind: "regression", message: regression }]
+      : own.reasons;
+  const summary: Summary = { ...own, reasons, status: reasons.length > 0 ? "failed" : "passed" };
+  return { results, summary, comparison, notes: note ? [note] : [] };
+}
+
+async function compareWithBaseline(
+  patterns: string[],
+  results: Results,
+): Promise<{ comparison?: Comparison; note?: string; problem?: string }> {
+  if (patterns.length === 0) return {};
+  const { files } = await matchResultsFiles(patterns);
+  if (files.length === 0)
+    return { note: `There is no baseline at ${patterns.join(", ")} yet, so nothing was compared.` };
+  const baseline = await readResults(files, { transcripts: false });
+  try {
+    const isWhole = summarize(baseline).reasons.every(({ kind }) => kind !== "incomplete");
+    return {
+      comparison: compareResults(baseline, results),
+      note: isWhole ? undefined : "A shard of the baseline is missing.",
+    };
+  } catch (error) {
+    if ((error as Error).name !== "ResultsFileError") throw error;
+    return {
+      note: "The baseline has no case in common with this run, so nothing was compared.",
+      problem: "no case could be compared with the baseline",
+    };
+  }
+}
+
+/** Whether a failed status is one that the inputs ask to fail the step for. */
+export function failsStep({ reasons }: Summary, inputs: Inputs): boolean {
+  if (inputs.failOnFailures || inputs.gate) return reasons.length > 0;
+  // A team that only guards against regressions lives with failed cases, but not with unsound runs.
+  if (inputs.failOnRegression) return reasons.some(({ kind }) => kind !== "cases");
+  return inputs.expectedResults !== undefined && reasons.some(({ kind }) => kind === "incomplete");
+}

@@ -1,0 +1,34 @@
+import { renderComparison } from "../markdown/render.ts";
+import { compareResults, findResultsFiles, type Results, readResults } from "../results/index.ts";
+import { reasonsToFail } from "../results/reasons.ts";
+import { plainLine } from "../session/plain-text.ts";
+import { comparisonLines } from "../terminal/comparison-lines.ts";
+import { type FormatFlags, print } from "./output.ts";
+
+export async function compare(
+  baseline: string,
+  candidate: string,
+  flags: FormatFlags,
+): Promise<void> {
+  const comparison = compareResults(
+    await read("baseline", baseline),
+    await read("candidate", candidate),
+  );
+  print(
+    flags,
+    comparison,
+    () => renderComparison(comparison),
+    (page) => comparisonLines(page, comparison),
+  );
+  if (comparison.verdict === "worse") process.exitCode = 1;
+}
+
+/** Reads one side, and warns when cases may be missing from it. */
+async function read(side: string, pattern: string): Promise<Results> {
+  const results = await readResults(await findResultsFiles([pattern]), { transcripts: false });
+  for (const { kind, message } of reasonsToFail(results, [], {})) {
+    if (kind === "outside" || kind === "incomplete")
+      console.error(`warning: in the ${side}, ${plainLine(message)}`);
+  }
+  return results;
+}

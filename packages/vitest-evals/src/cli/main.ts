@@ -1,0 +1,71 @@
+import { readFileSync } from "node:fs";
+import { setFlagsFromString } from "node:v8";
+import { Command, CommanderError, Option } from "commander";
+import { isFrameworkError } from "../session/framework-error.ts";
+import { plainText } from "../session/plain-text.ts";
+
+const EXIT_BAD_INPUT = 2;
+const RESULTS = "results files, folders of them, or globs";
+
+const { version } = JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8"));
+const program = new Command("vitest-evals")
+  .description("Reads the results of eval runs.")
+  .version(version)
+  .addHelpText(
+    "after",
+    "\nExits with 0 when all is well, 1 on a failed verdict, 2 on bad usage or input.",
+  )
+  .showHelpAfterError("Add --help to see the usage.")
+  .exitOverride();
+
+function withFormats(command: Command): Command {
+  return command
+    .addOption(new Option("--json", "print JSON").conflicts("markdown"))
+    .option("--markdown", "print Markdown for GitHub");
+}
+
+// Each command loads only when it is called.
+withFormats(program.command("summary"))
+  .description("summarize results; exits with 1 when they failed")
+  .argument("<results...>", RESULTS)
+  .action(async (results, options) => (await import("./summary.ts")).summary(results, options));
+
+withFormats(program.command("compare"))
+  .description("compare a run with a baseline; exits with 1 when it is worse")
+  .argument("<baseline>", "a results file, a folder of them, or a quoted glob")
+  .argument("<candidate>", "the same, for the run to judge")
+  .action(async (baseline, candidate, options) =>
+    (await import("./compare.ts")).compare(baseline, candidate, options),
+  );
+
+program
+  .command("init")
+  .description("add a config, scripts and a first eval to this project; overwrites nothing")
+  .option("--workflow", "also add a GitHub workflow")
+  .option(
+    "--action <owner/repo@ref>",
+    "add a workflow that reports with the action at this address",
+  )
+  .action(async (options) => (await import("./init.ts")).init(options));
+
+// V8 would let garbage grow to several times the live data, which huge results make large.
+setFlagsFromString("--heap-growing-percent=20");
+
+// A reader such as `head` may leave early, which is no failure of ours.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : EXIT_BAD_INPUT;
+  } else {
+    const isExpected = isFrameworkError(error) || (error as NodeJS.ErrnoException).syscall;
+    console.error(
+      `error: ${plainText(String((error as Error)[isExpected ? "message" : "stack"]))}`,
+    );
+    process.exitCode = EXIT_BAD_INPUT;
+  }
+}

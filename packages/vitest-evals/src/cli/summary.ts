@@ -1,0 +1,22 @@
+import { renderMarkdown } from "../markdown/render.ts";
+import { findResultsFiles, readResults, summarize } from "../results/index.ts";
+import { reportLines, verdictLines } from "../terminal/summary-lines.ts";
+import { type FormatFlags, print } from "./output.ts";
+
+const MAX_FAILURES = 20;
+
+export async function summary(patterns: string[], flags: FormatFlags): Promise<void> {
+  const results = await readResults(await findResultsFiles(patterns), { transcripts: false });
+  const numbers = summarize(results);
+  print(
+    flags,
+    numbers,
+    () => renderMarkdown(results, numbers),
+    (page) => [
+      ...reportLines(page, results, numbers, MAX_FAILURES),
+      "",
+      ...verdictLines(page, numbers),
+    ],
+  );
+  if (numbers.status === "failed") process.exitCode = 1;
+}

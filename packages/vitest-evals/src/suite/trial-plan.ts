@@ -1,0 +1,39 @@
+import { checkOption, is, type OptionRule } from "../session/check-options.ts";
+import { readCount } from "../session/environment.ts";
+import { configError } from "../session/framework-error.ts";
+
+/** How often a case runs, and how often it must pass. */
+export interface TrialPlan {
+  trials: number;
+  minPasses: number;
+}
+
+export const ONE_TRIAL: TrialPlan = { trials: 1, minPasses: 1 };
+export const TRIALS_RULE: OptionRule = is.count;
+
+/** The plan that options ask for. Without `minPasses`, the share that must pass is inherited. */
+export function planFrom(
+  where: string,
+  options: Partial<TrialPlan>,
+  inherited: TrialPlan,
+): TrialPlan {
+  checkOption(where, "trials", options.trials, TRIALS_RULE);
+  checkOption(where, "minPasses", options.minPasses, TRIALS_RULE);
+  const { trials = inherited.trials, minPasses = scaled(inherited, trials).minPasses } = options;
+  if (minPasses > trials) {
+    throw configError(
+      `${where}: minPasses is ${minPasses}, but trials is only ${trials}`,
+      "raise trials or lower minPasses",
+    );
+  }
+  return { trials, minPasses };
+}
+
+/** The plan after `VITEST_EVALS_TRIALS` has had its say. */
+export function overridden(plan: TrialPlan): TrialPlan {
+  return scaled(plan, readCount(process.env, "VITEST_EVALS_TRIALS") ?? plan.trials);
+}
+
+function scaled(plan: TrialPlan, trials: number): TrialPlan {
+  return { trials, minPasses: Math.ceil((plan.minPasses * trials) / plan.trials) };
+}
