@@ -81,11 +81,20 @@ importers:
         specifier: ^0.12.0
         version: 0.12.0(@astrojs/markdown-satteri@0.4.10)(@astrojs/starlight@0.43.1(astro@7.5.1(@types/node@24.19.5)(yaml@2.9.1))(typescript@7.1.2))(astro@7.5.1(@types/node@24.19.5)(yaml@2.9.1))
 
+  bench:
+    devDependencies:
+      '@types/node':
+        specifier: 'catalog:'
+        version: 24.19.5
+
   e2e:
     devDependencies:
       '@ai-sdk/openai-compatible':
         specifier: 'catalog:'
         version: 3.0.103(zod@4.6.7)
+      '@anthropic-ai/sdk':
+        specifier: ^0.129.0
+        version: 0.129.0(zod@4.6.7)
       '@earendil-works/pi-agent-core':
         specifier: 'catalog:'
         version: 1.10.0(@modelcontextprotocol/sdk@1.32.3(zod@4.6.7))(@smithy/signature-v4@5.7.6)(google-auth-library@10.9.1)(undici@8.14.1)(ws@8.23.4)(zod@4.6.7)
@@ -122,6 +131,9 @@ importers:
       openai:
         specifier: 'catalog:'
         version: 7.74.1(@aws-sdk/credential-provider-node@3.972.82)(@smithy/signature-v4@5.7.6)(google-auth-library@10.9.1)(undici@8.14.1)(ws@8.23.4)(zod@4.6.7)
+      undici:
+        specifier: ^8.14.1
+        version: 8.14.1
       vitest:
         specifier: 'catalog:'
         version: 5.1.2(@opentelemetry/api@1.10.0)(@types/node@24.19.5)(vite@8.4.4(@types/node@24.19.5)(yaml@2.9.1))
@@ -140,6 +152,9 @@ importers:
       '@ai-sdk/openai-compatible':
         specifier: ^2.0.92
         version: 2.0.92(zod@4.6.7)
+      '@anthropic-ai/sdk':
+        specifier: ^0.129.0
+        version: 0.129.0(zod@4.6.7)
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
@@ -149,6 +164,12 @@ importers:
       node:
         specifier: ^20.19.0
         version: 20.20.2
+      openai:
+        specifier: 'catalog:'
+        version: 7.74.1(@aws-sdk/credential-provider-node@3.972.82)(@smithy/signature-v4@5.7.6)(google-auth-library@10.9.1)(undici@6.29.2)(ws@8.23.4)(zod@4.6.7)
+      undici:
+        specifier: ^6.29.2
+        version: 6.29.2
       vitest:
         specifier: ^4.1.12
         version: 4.1.12(@opentelemetry/api@1.10.0)(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(yaml@2.9.1))
@@ -6566,6 +6587,15 @@ snapshots:
       '@smithy/signature-v4': 5.7.6
       google-auth-library: 10.9.1
       undici: 8.14.1
+      ws: 8.23.4
+      zod: 4.6.7
+
+  openai@7.74.1(@aws-sdk/credential-provider-node@3.972.82)(@smithy/signature-v4@5.7.6)(google-auth-library@10.9.1)(undici@6.29.2)(ws@8.23.4)(zod@4.6.7):
+    optionalDependencies:
+      '@aws-sdk/credential-provider-node': 3.972.82
+      '@smithy/signature-v4': 5.7.6
+      google-auth-library: 10.9.1
+      undici: 6.29.2
       ws: 8.23.4
       zod: 4.6.7
 

@@ -2,6 +2,7 @@ packages:
   - packages/*
   - apps/*
   - examples
+  - bench
   - e2e
   - e2e/previous
 

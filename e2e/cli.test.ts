@@ -67,7 +67,7 @@ it.each([
   expect([exitCode, output]).toEqual([2, expect.stringContaining(says)]);
 });
 
-it.each(["summary", "compare", "init"])("has help for %s", async (command) => {
+it.each(["summary", "compare", "recordings", "init"])("has help for %s", async (command) => {
   expect(await createProject({}).cli(command, "--help")).toMatchObject({
     exitCode: 0,
     stdout: expect.stringContaining(`Usage: vitest-evals ${command}`),

@@ -43,7 +43,7 @@ describe("at the normal level", () => {
 
   it("puts scores, tools, tokens, cost and replay counts under it", () => {
     expect(output).toMatch(
-      /passes \d+ms\n {3}Polite 1.00\n {3}lookup · 1,234 tokens · \$0.0123 · 1 recorded\n/,
+      /passes \d+ms\n {3}Polite 1.00\n {3}lookup · 1,234 tokens, \$0.0123 · 1 recorded\n/,
     );
     expect(output).toMatch(/warns \d+ms\n.*\n.*1 replayed\n {3}! cache was cold\n/);
     expect(output).not.toContain("yes please");

@@ -124,6 +124,11 @@ it("names an option that is wrong or misspelt", async () => {
     "{ harness: echo, gate: {} }": "gate is empty",
     "{ harness: echo, variants: { a: echo } }": "both harness and variants",
     "{ variants: { a: 1 } }": "variants.a must be a harness",
+    "{ harness: echo, concurrency: 0 }":
+      'concurrency must be a whole number of 1 or more or "auto"',
+    "{ harness: echo, budget: { dollars: 1 } }": 'unknown option "dollars"',
+    "{ harness: echo, pricing: { m: { input: 1 } } }": "output must be a number of 0 or more",
+    "{ harness: echo, httpReplay: { mach() {} } }": 'did you mean "match"',
     "{}": "harness must be a harness",
     "{ harness: echo, judges: [ToolCallJudge] }":
       "judges[0] must be a judge, such as ToolCallJudge()",

@@ -32,15 +32,19 @@ function scenario(index) {
 const toolReplay = Object.fromEntries(toolNames.map((name) => [name, { scope: "case" }]));
 const harness = harnessFor({ baseURL: process.env.MODEL_URL, toolNames, toolReplay, scenario });
 
-describeEval("airline", { harness, judges: [ToolCallJudge()], judgeThreshold: null }, (it) => {
-  it.concurrent.for(conversations.map((_, index) => index))(
-    "conversation %i",
-    async (index, { run }) => {
-      const actions = conversations[index].info.task.actions.map(({ name, kwargs }) => ({
-        name,
-        arguments: kwargs,
-      }));
-      await run(index, { metadata: { expectedTools: actions.length > 0 ? actions : null } });
-    },
-  );
-});
+describeEval(
+  "airline",
+  { harness, judges: [ToolCallJudge()], judgeThreshold: null, httpReplay: true },
+  (it) => {
+    it.concurrent.for(conversations.map((_, index) => index))(
+      "conversation %i",
+      async (index, { run }) => {
+        const actions = conversations[index].info.task.actions.map(({ name, kwargs }) => ({
+          name,
+          arguments: kwargs,
+        }));
+        await run(index, { metadata: { expectedTools: actions.length > 0 ? actions : null } });
+      },
+    );
+  },
+);

@@ -4,6 +4,7 @@ import { fromOpenAIMessages, toolCalls } from "vitest-evals/harness";
 import { startChatServer, textOf } from "../../examples/scripted-model/chat-server.ts";
 import { corpusPath, describeCorpus, readCorpus } from "../support/corpus.ts";
 import { createProject } from "../support/project.ts";
+import { closedUrl } from "../support/servers.ts";
 
 const FILE = "tau-bench/gpt-4o-airline.json";
 const source = (name) => readFileSync(new URL(name, import.meta.url), "utf8");
@@ -73,7 +74,10 @@ describeCorpus("200 real GPT-4o conversations", () => {
       });
       const env = { CONVERSATIONS: corpusPath(FILE), MODEL_URL: server.url };
       recorded = await project.run({ mode: "record", env });
-      replayed = await project.run({ mode: "strict", env: { ...env, TOOLS_THROW: "1" } });
+      replayed = await project.run({
+        mode: "strict",
+        env: { ...env, TOOLS_THROW: "1", MODEL_URL: await closedUrl() },
+      });
     }, 240_000);
 
     it("give the same calls and results", () => {
@@ -100,7 +104,7 @@ describeCorpus("200 real GPT-4o conversations", () => {
       expect([scores.filter((score) => score === 1).length, scores.length]).toEqual([48, 172]);
     });
 
-    it("replay to the same transcripts while the live tools throw", () => {
+    it("replay to the same transcripts with the model gone and the live tools made to throw", () => {
       const timeless = (run) =>
         JSON.parse(
           JSON.stringify(sessionsOf(run), (key, value) =>

@@ -2,6 +2,7 @@ import { aiSdkHarness } from "@vitest-evals/harness-ai-sdk";
 import { generateText } from "ai";
 import { expect } from "vitest";
 import { describeEval } from "vitest-evals";
+import { OFFLINE_READY } from "../../support/evals/suite-options.ts";
 import { model } from "../../support/model.ts";
 
 /** Two prompts for one task: which team should get this email? */
@@ -40,6 +41,7 @@ const EMAILS = [
 describeEval(
   "routing",
   {
+    ...OFFLINE_READY,
     variants: {
       terse: router(TASK),
       guided: router(`${TASK} For example, "Where is my parcel?" is delivery.`),

@@ -3,6 +3,7 @@ import { expect } from "vitest";
 import { describeEval, ToolCallJudge, toolCalls, userMessages } from "vitest-evals";
 import { createSupportAgent, type SupportAgent, startChat } from "../agent.ts";
 import { Store } from "../store.ts";
+import { OFFLINE_READY } from "./suite-options.ts";
 
 // The input is everything that the customer says. All turns make one transcript.
 const chatHarness = aiSdkHarness({
@@ -20,7 +21,7 @@ const chatHarness = aiSdkHarness({
   },
 });
 
-describeEval("chat", { harness: chatHarness }, (it) => {
+describeEval("chat", { ...OFFLINE_READY, harness: chatHarness }, (it) => {
   it("asks for what it lacks", async ({ run }) => {
     const result = await run(["I would like a refund.", "It is A-1005."]);
 

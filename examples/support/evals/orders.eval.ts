@@ -2,10 +2,12 @@ import { expect } from "vitest";
 import { describeEval, ToolCallJudge, toolCalls } from "vitest-evals";
 import { supportHarness } from "./harness.ts";
 import { GroundedAmounts } from "./judges.ts";
+import { OFFLINE_READY } from "./suite-options.ts";
 
 describeEval(
   "orders",
   {
+    ...OFFLINE_READY,
     harness: supportHarness,
     judges: [ToolCallJudge({ ordered: true, forbiddenTools: ["refundOrder"] })],
   },
@@ -50,6 +52,7 @@ describeEval(
 describeEval(
   "refunds",
   {
+    ...OFFLINE_READY,
     harness: supportHarness,
     judges: [ToolCallJudge({ ordered: true, params: "fuzzy" }), GroundedAmounts],
   },

@@ -39,6 +39,15 @@ withFormats(program.command("compare"))
   );
 
 program
+  .command("recordings")
+  .description("list the recordings that no case used")
+  .argument("<results...>", RESULTS)
+  .option("--prune", "remove them, if the results prove that safe")
+  .action(async (results, options) =>
+    (await import("./recordings.ts")).recordings(results, options),
+  );
+
+program
   .command("init")
   .description("add a config, scripts and a first eval to this project; overwrites nothing")
   .option("--workflow", "also add a GitHub workflow")

@@ -1,6 +1,6 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import type { FrameworkError } from "../session/framework-error.ts";
-import type { HarnessRun, ToolCallRecord } from "../session/types.ts";
+import type { HarnessRun, ToolCallRecord, UsageSummary } from "../session/types.ts";
 import type { HarnessResult } from "./types.ts";
 
 /** What names a case on any machine and in any order. */
@@ -16,7 +16,8 @@ export type CaseId = {
 export type RecordingUse = {
   /** Relative to the project's root. */
   path: string;
-  tool: string;
+  /** Absent for an HTTP request. */
+  tool?: string;
   replayed: number;
   recorded: number;
   /** Of the results recorded, to notice cases that overwrite each other. */
@@ -28,12 +29,30 @@ export interface RepeatCounter {
   close(complete: boolean): void;
 }
 
+/** One HTTP request of a run, with the usage that its response reports. */
+export interface RequestRecord {
+  replayed: boolean;
+  usage?: UsageSummary;
+}
+
+/** The HTTP layer of a suite with `httpReplay` or `concurrency: "auto"`. */
+export interface CaseNetwork {
+  readonly isRecording: boolean;
+  /** Called before each run and judge. */
+  prepare(): void;
+  /** A view of a dispatcher that this layer sees through. */
+  intercept<T>(dispatcher: T): T;
+}
+
 /** What all the runs of one attempt at a case share. */
 export interface CaseScope {
   readonly id: CaseId | undefined;
   readonly trial: number;
   readonly signal: AbortSignal | undefined;
   readonly recordings: RecordingUse[];
+  /** Secrets seen in the case's tool results and credentials, to be recognised wherever they go. */
+  readonly secrets: Set<string>;
+  network?: CaseNetwork;
 }
 
 /**
@@ -47,6 +66,8 @@ export class RunScope {
   readonly calls: ToolCallRecord[] = [];
   /** The framework's own errors, kept here because an agent may swallow the exception. */
   readonly faults: FrameworkError[] = [];
+  /** Of the whole `run()` or judge; kept on its outermost scope. */
+  readonly requests: RequestRecord[] = [];
   readonly repeats: Map<string, RepeatCounter> = new Map();
   /** The transcript so far, for a run that throws or is cut off. */
   partial: (() => HarnessResult | HarnessRun) | undefined;
@@ -82,6 +103,10 @@ export class RunScope {
     if (this.parent?.parent) this.parent.addCall(call);
   }
 
+  addRequest(request: RequestRecord): void {
+    this.outermostRun.requests.push(request);
+  }
+
   addFault(fault: FrameworkError): void {
     if (!this.faults.includes(fault)) this.faults.push(fault);
     this.parent?.addFault(fault);
@@ -106,9 +131,9 @@ export interface CallInProgress {
 type Position = { scope: RunScope; call: CallInProgress | undefined };
 
 // Shared through the global object, so that two copies of the package see the same run.
-const shared = globalThis as Record<symbol, AsyncLocalStorage<Position> | undefined>;
+const shared = globalThis as Record<symbol, AsyncLocalStorage<Position | undefined> | undefined>;
 const KEY = Symbol.for("vitest-evals.run-scope.v1");
-const storage = shared[KEY] ?? new AsyncLocalStorage<Position>();
+const storage = shared[KEY] ?? new AsyncLocalStorage<Position | undefined>();
 shared[KEY] = storage;
 
 export function currentScope(): RunScope | undefined {
@@ -119,7 +144,11 @@ export function currentCall(): CallInProgress | undefined {
   return storage.getStore()?.call;
 }
 
+export function outsideAnyRun<T>(body: () => T): T {
+  return storage.run(undefined, body);
+}
+
 /** The outermost scope for work that happens outside any case. */
 export function detachedScope(signal?: AbortSignal, trial = 0): RunScope {
-  return new RunScope({ id: undefined, trial, signal, recordings: [] });
+  return new RunScope({ id: undefined, trial, signal, recordings: [], secrets: new Set() });
 }

@@ -112,7 +112,7 @@ function numbersLine(summary: Summary): string {
     outcomeCounts(summary)
       .map(([word, count]) => `${formatCount(count)} ${word}`)
       .join(", "),
-    ...usageItems(summary.usage, summary.replay).map((item) => inline(item)),
+    ...usageItems(summary.spend, summary.replay).map((item) => inline(item)),
   ].join(" · ");
 }
 

@@ -7,7 +7,7 @@ import { preview } from "../session/preview.ts";
 import { redactorFor } from "../session/redact.ts";
 import type { JsonObject, JsonValue } from "../session/types.ts";
 import { displayPath, listRecordings } from "./store.ts";
-import { readToolFile, type ToolFile } from "./tool-file.ts";
+import { readToolFile } from "./tool-file.ts";
 
 /** Recordings compared with a missed call; a miss in a huge folder must still be quick. */
 const MAX_COMPARED = 2000;
@@ -38,32 +38,41 @@ function describeNearest(call: MissedCall): string {
   // Recorded inputs are redacted, so this one must be too before the two are compared.
   const input = redactorFor(process.env).value(call.input);
   const start = canonicalJson(input).slice(0, 120);
-  let best: { file: ToolFile; paths: string[]; distance: number } | undefined;
-  for (const path of listRecordings(folder).slice(0, MAX_COMPARED)) {
-    const file = readIfSound(path);
-    if (!file) continue;
-    const paths = differences(input, file.input, "");
-    for (const part of ["version", "case"]) {
-      const same = canonicalJson(call.metadata[part]) === canonicalJson(file.metadata?.[part]);
-      if (!same) paths.push(`the ${part}`);
-    }
-    if (best && paths.length > best.paths.length) continue;
-    const distance = editDistance(start, canonicalJson(file.input).slice(0, 120));
-    if (!best || paths.length < best.paths.length || distance < best.distance) {
-      best = { file, paths, distance };
-    }
-  }
-  if (!best) return `none: ${displayPath(folder)} has no recordings`;
-  const where = best.paths.slice(0, 5).join(", ") || "a redacted or sanitized value";
-  return `${preview(best.file.input, 300)}  (differs at ${where})`;
+  const nearest = nearestIn(folder, readToolFile, (file) => {
+    const isSame = (part: string): boolean =>
+      canonicalJson(call.metadata[part]) === canonicalJson(file.metadata?.[part]);
+    const parts = ["version", "case"].filter((part) => !isSame(part)).map((part) => `the ${part}`);
+    return {
+      paths: [...differences(input, file.input, ""), ...parts],
+      distance: () => editDistance(start, canonicalJson(file.input).slice(0, 120)),
+    };
+  });
+  if (!nearest) return `none: ${displayPath(folder)} has no recordings`;
+  const where = nearest.paths.slice(0, 5).join(", ") || "a redacted or sanitized value";
+  return `${preview(nearest.file.input, 300)}  (differs at ${where})`;
 }
 
-function readIfSound(path: string): ToolFile | undefined {
-  try {
-    return readToolFile(path);
-  } catch {
-    return undefined;
+/** The recording in a folder that differs at the fewest paths; `distance` breaks ties. */
+export function nearestIn<TFile>(
+  folder: string,
+  read: (path: string) => TFile | undefined,
+  compare: (file: TFile) => { paths: string[]; distance(): number },
+): { file: TFile; paths: string[] } | undefined {
+  let best: { file: TFile; paths: string[]; distance: number } | undefined;
+  for (const path of listRecordings(folder).slice(0, MAX_COMPARED)) {
+    let file: TFile | undefined;
+    try {
+      file = read(path);
+    } catch {
+      // A corrupt neighbour is reported when it is needed.
+    }
+    const found = file && compare(file);
+    if (!file || !found || (best && found.paths.length > best.paths.length)) continue;
+    const distance = found.distance();
+    if (!best || found.paths.length < best.paths.length || distance < best.distance)
+      best = { file, paths: found.paths, distance };
   }
+  return best;
 }
 
 /** The paths at which two values differ. */

@@ -1,9 +1,10 @@
 import { join } from "node:path";
 import type { RunScope } from "../harness/run-scope.ts";
 import { type Ending, watchCall } from "../harness/watch-call.ts";
+import { canonicalJson } from "../session/canonical-json.ts";
 import { configError, FrameworkError, isFrameworkError } from "../session/framework-error.ts";
 import { andThen, isPromiseLike, type MaybePromise } from "../session/maybe-promise.ts";
-import { redactorFor } from "../session/redact.ts";
+import { hiddenIn, type Redactor, redactorFor, withKnownSecrets } from "../session/redact.ts";
 import { summarizeError } from "../session/summarize-error.ts";
 import { findLoss, toJsonObject, toJsonValue } from "../session/to-json-value.ts";
 import type { JsonObject } from "../session/types.ts";
@@ -14,8 +15,15 @@ import { playOutcome, toOutcome } from "./outcomes.ts";
 import { isPassingFault } from "./passing-fault.ts";
 import { Playback, Recorder } from "./sequence.ts";
 import { recordingsDir, replayMode } from "./settings.ts";
-import { readToolFile, TOOL_FORMAT } from "./tool-file.ts";
-import type { ReplayMetadata, ToolRecording, ToolReplayConfig } from "./types.ts";
+import { RECORDING_FORMAT } from "./store.ts";
+import { outcomesOf, readToolFile, TOOL_FILES } from "./tool-file.ts";
+import type {
+  RecordedOutcome,
+  ReplayMetadata,
+  ReplayMode,
+  ToolRecording,
+  ToolReplayConfig,
+} from "./types.ts";
 
 /** A call that replay may answer. */
 export interface ReplayCall {
@@ -48,27 +56,43 @@ export function replayCall(scope: RunScope, call: ReplayCall): unknown {
     : call.args;
   return andThen(keyInput, (input) => {
     const keyed = guarded(scope, call, "key", () => keyCall(scope, call, input));
-    const owner = call.config.scope === "case" ? scope.root : scope.outermostRun;
-    const open = (): Playback | Recorder => {
-      const file = mode === "record" ? undefined : readToolFile(keyed.path);
-      if (file) return new Playback(owner, keyed.path, file);
-      if (mode === "strict") throw replayMiss(keyed, call.missNote);
-      return new Recorder(owner, keyed.path, call.toolName);
-    };
-    const id = `${mode} ${keyed.path}`;
-    const sequence = (owner.repeats.get(id) ?? guarded(scope, call, "store", open)) as
-      | Playback
-      | Recorder;
-    owner.repeats.set(id, sequence);
+    const sequence = guarded(scope, call, "store", () => sequenceFor(scope, call, keyed, mode));
     const report = (status: ReplayMetadata["status"]): void =>
       call.onReplay({ status, recordingPath: sequence.use.path, cacheKey: keyed.cacheKey });
 
     if ("reserve" in sequence) return record(scope, call, keyed, sequence, report);
     report("replayed");
     const outcome = sequence.next();
-    const direct = call.direct ?? sequence.direct;
-    return direct ? playOutcome(outcome) : Promise.resolve(outcome).then(playOutcome);
+    return (call.direct ?? sequence.direct)
+      ? playOutcome(outcome)
+      : Promise.resolve(outcome).then(playOutcome);
   });
+}
+
+/** `direct` says that the recorded function gave its result without a promise. */
+type Sequence = (Playback<RecordedOutcome> & { direct: boolean }) | Recorder<ToolRecording>;
+
+function sequenceFor(
+  scope: RunScope,
+  call: ReplayCall,
+  keyed: KeyedCall,
+  mode: ReplayMode,
+): Sequence {
+  const owner = call.config.scope === "case" ? scope.root : scope.outermostRun;
+  const target = { path: keyed.path, tool: call.toolName };
+  const open = (): Sequence => {
+    const file = mode === "record" ? undefined : readToolFile(keyed.path);
+    if (file)
+      return Object.assign(new Playback(owner, target, outcomesOf(file)), {
+        direct: file.metadata?.direct === true,
+      });
+    if (mode === "strict") throw replayMiss(keyed, call.missNote);
+    return new Recorder(owner, target, TOOL_FILES);
+  };
+  const id = `${mode} ${keyed.path}`;
+  const sequence = (owner.repeats.get(id) as Sequence | undefined) ?? open();
+  owner.repeats.set(id, sequence);
+  return sequence;
 }
 
 function keyCall(scope: RunScope, { toolName, config }: ReplayCall, keyInput: unknown): KeyedCall {
@@ -104,19 +128,41 @@ function record(
   scope: RunScope,
   call: ReplayCall,
   keyed: KeyedCall,
-  recorder: Recorder,
+  recorder: Recorder<ToolRecording>,
   report: (status: "recorded") => void,
 ): unknown {
   const fill = recorder.reserve();
+  // A replayed model passes on the placeholder where the live one passed on a secret.
+  const redactedInput = scope.case.network?.isRecording
+    ? redactorOf(scope).value(keyed.input)
+    : keyed.input;
+  const twin =
+    canonicalJson(redactedInput) === canonicalJson(keyed.input)
+      ? undefined
+      : keyCall(scope, call, redactedInput);
+  const fillTwin =
+    twin && (sequenceFor(scope, call, twin, "record") as Recorder<ToolRecording>).reserve();
   return watchCall(call.execute, (ending) =>
     guarded(scope, call, "sanitize or shouldRecord", () =>
-      andThen(toRecording(call.config, keyed, ending), (recording) => {
+      andThen(toRecording(call.config, keyed, ending), (real) => {
         if (scope.ended) return;
+        const recording = real && redactorOf(scope).value(real);
+        for (const secret of hiddenIn(real, recording)) scope.case.secrets.add(secret);
         fill(recording);
+        fillTwin?.(
+          recording && {
+            ...recording,
+            metadata: { ...recording.metadata, cacheKey: twin?.cacheKey ?? "" },
+          },
+        );
         if (recording) report("recorded");
       }),
     ),
   );
+}
+
+function redactorOf(scope: RunScope): Redactor {
+  return withKnownSecrets(redactorFor(process.env), scope.case.secrets);
 }
 
 /** What to write for an ending, or nothing when it is not to be kept. */
@@ -139,7 +185,7 @@ function toRecording(
     metadata: {
       cacheKey,
       ...metadata,
-      format: TOOL_FORMAT,
+      format: RECORDING_FORMAT,
       ...(ending.direct && { direct: true }),
     },
   });
@@ -148,7 +194,7 @@ function toRecording(
     return andThen(config.sanitize?.(recording), (sanitized) => {
       const json = toJsonObject(sanitized ?? recording) ?? {};
       if (json.toolName !== toolName) throw new Error("sanitize must return the whole recording");
-      return redactorFor(process.env).value(json) as ToolRecording;
+      return json as ToolRecording;
     });
   });
 }

@@ -1,35 +1,48 @@
 import type { RecordingUse, RepeatCounter, RunScope } from "../harness/run-scope.ts";
 import { canonicalJson } from "../session/canonical-json.ts";
 import { isFrameworkError } from "../session/framework-error.ts";
+import type { JsonObject, JsonValue } from "../session/types.ts";
 import { hashOf } from "./keys.ts";
 import { displayPath, writeRecording } from "./store.ts";
-import { outcomeOf, outcomesOf, readToolFile, type ToolFile } from "./tool-file.ts";
-import type { RecordedOutcome, ToolRecording } from "./types.ts";
 
-function noteUse(scope: RunScope, path: string, tool: string): RecordingUse {
-  const use: RecordingUse = { path: displayPath(path), tool, replayed: 0, recorded: 0 };
+/** What the two kinds of recording, of tools and of requests, each tell a sequence. */
+export interface RecordingKind<TRecording, TOutcome extends JsonValue = JsonValue> {
+  read(path: string): (TRecording & { repeats?: TOutcome[] }) | undefined;
+  /** What was asked. */
+  callOf(recording: TRecording): JsonValue;
+  /** What came of it. A repeat stores only this. */
+  outcomeOf(recording: TRecording): TOutcome;
+}
+
+/** A recording's file, and the tool that it is of. */
+type Target = { path: string; tool?: string };
+
+function noteUse(scope: RunScope, { path, tool }: Target): RecordingUse {
+  const use: RecordingUse = {
+    path: displayPath(path),
+    ...(tool !== undefined && { tool }),
+    replayed: 0,
+    recorded: 0,
+  };
   scope.case.recordings.push(use);
   return use;
 }
 
-function entryAt(outcomes: RecordedOutcome[], index: number): RecordedOutcome {
-  return outcomes[Math.min(index, outcomes.length - 1)] as RecordedOutcome;
+function entryAt<T>(outcomes: T[], index: number): T {
+  return outcomes[Math.min(index, outcomes.length - 1)] as T;
 }
 
 /** Serves the repeats of one call in order, then keeps serving the last. */
-export class Playback implements RepeatCounter {
+export class Playback<TOutcome> implements RepeatCounter {
   readonly use: RecordingUse;
-  /** Whether the recorded function gave its result without a promise. */
-  readonly direct: boolean;
-  readonly #outcomes: RecordedOutcome[];
+  readonly #outcomes: TOutcome[];
 
-  constructor(scope: RunScope, path: string, file: ToolFile) {
-    this.use = noteUse(scope, path, file.toolName);
-    this.direct = file.metadata?.direct === true;
-    this.#outcomes = outcomesOf(file);
+  constructor(scope: RunScope, target: Target, outcomes: TOutcome[]) {
+    this.use = noteUse(scope, target);
+    this.#outcomes = outcomes;
   }
 
-  next(): RecordedOutcome {
+  next(): TOutcome {
     return entryAt(this.#outcomes, this.use.replayed++);
   }
 
@@ -37,21 +50,23 @@ export class Playback implements RepeatCounter {
 }
 
 /** Collects the repeats of one live call and keeps their file up to date. */
-export class Recorder implements RepeatCounter {
+export class Recorder<TRecording extends { metadata?: JsonObject }> implements RepeatCounter {
   readonly use: RecordingUse;
   readonly #scope: RunScope;
   readonly #path: string;
+  readonly #kind: RecordingKind<TRecording>;
   /** In the order the calls started, which is the order in which they will be replayed. */
-  readonly #slots: (ToolRecording | "pending" | "dropped")[] = [];
+  readonly #slots: (TRecording | "pending" | "dropped")[] = [];
 
-  constructor(scope: RunScope, path: string, toolName: string) {
-    this.use = noteUse(scope, path, toolName);
+  constructor(scope: RunScope, target: Target, kind: RecordingKind<TRecording>) {
+    this.use = noteUse(scope, target);
     this.#scope = scope;
-    this.#path = path;
+    this.#path = target.path;
+    this.#kind = kind;
   }
 
   /** Takes the next place. The function returned fills it, or gives it up when passed nothing. */
-  reserve(): (recording: ToolRecording | undefined) => void {
+  reserve(): (recording: TRecording | undefined) => void {
     const index = this.#slots.push("pending") - 1;
     return (recording) => {
       this.#slots[index] = recording ?? "dropped";
@@ -78,7 +93,10 @@ export class Recorder implements RepeatCounter {
    * left alone: it may be about to be confirmed, or this run may have been cut short.
    */
   #save(count: number, whole: boolean): void {
-    const recordings = this.#slots.slice(0, count).filter((slot) => typeof slot === "object");
+    const recordings = this.#slots
+      .slice(0, count)
+      .filter((slot) => typeof slot === "object") as TRecording[];
+    const { callOf, outcomeOf } = this.#kind;
     const [first] = recordings;
     if (!first) return;
     const seen = recordings.map(outcomeOf);
@@ -88,8 +106,8 @@ export class Recorder implements RepeatCounter {
     this.use.digest = hashOf(outcomes).slice(0, 12);
 
     const stored = this.#stored();
-    if (stored && isSame(stored.input, first.input)) {
-      const kept = outcomesOf(stored);
+    if (stored && isSame(callOf(stored), callOf(first))) {
+      const kept = [outcomeOf(stored), ...(stored.repeats ?? [])];
       const agrees = seen.every((outcome, index) => isSame(outcome, entryAt(kept, index)));
       // A passing fault has left a gap, so what was seen is less than what is there.
       if (this.#slots.includes("dropped") && seen.length < kept.length) return;
@@ -100,9 +118,9 @@ export class Recorder implements RepeatCounter {
     writeRecording(this.#path, { ...head, ...repeats, metadata: metadata ?? {} });
   }
 
-  #stored(): ToolFile | undefined {
+  #stored(): ReturnType<RecordingKind<TRecording>["read"]> {
     try {
-      return readToolFile(this.#path);
+      return this.#kind.read(this.#path);
     } catch {
       // Only `record` gets here with a corrupt file, and replacing it is what was asked for.
       return undefined;

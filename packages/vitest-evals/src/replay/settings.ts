@@ -1,32 +1,57 @@
 import { resolve } from "node:path";
-import { checkOptions, is, type OptionRules, oneOf } from "../session/check-options.ts";
-import { readChoice } from "../session/environment.ts";
+import {
+  checkOptions,
+  is,
+  type OptionRule,
+  type OptionRules,
+  oneOf,
+} from "../session/check-options.ts";
+import { type Environment, readChoice } from "../session/environment.ts";
 import type { ReplayMode, ToolReplayConfig, ToolReplayPolicy } from "./types.ts";
 
 const MODES: readonly ReplayMode[] = ["off", "auto", "strict", "record"];
 
 /** The mode that `VITEST_EVALS_REPLAY_MODE` sets. */
-export function replayMode(): ReplayMode {
-  return readChoice(process.env, "VITEST_EVALS_REPLAY_MODE", MODES) ?? "off";
+export function replayMode(env: Environment = process.env): ReplayMode {
+  return readChoice(env, "VITEST_EVALS_REPLAY_MODE", MODES) ?? "off";
+}
+
+/** The mode for requests, which is that of tools unless it is set apart. */
+export function httpReplayMode(env: Environment = process.env): ReplayMode {
+  return readChoice(env, "VITEST_EVALS_HTTP_REPLAY_MODE", MODES) ?? replayMode(env);
+}
+
+/** The config of the Vitest worker that this runs in, if it runs in one. */
+export function workerConfig(): { root?: string; testTimeout?: number; maxConcurrency?: number } {
+  return (
+    (globalThis as { __vitest_worker__?: { config?: object } }).__vitest_worker__?.config ?? {}
+  );
 }
 
 /** The root of the Vitest project; with `projects` or `--root` it is not the working directory. */
 export function projectRoot(): string {
-  const worker = (globalThis as { __vitest_worker__?: { config?: { root?: string } } })
-    .__vitest_worker__;
-  return worker?.config?.root ?? process.cwd();
+  return workerConfig().root ?? process.cwd();
+}
+
+/** The recordings directory as it is set. A relative one starts at the project's root. */
+export function replayDir(env: Environment = process.env): string {
+  return env.VITEST_EVALS_REPLAY_DIR?.trim() || ".vitest-evals/recordings";
 }
 
 /** The absolute path of the recordings directory. */
 export function recordingsDir(): string {
-  const dir = process.env.VITEST_EVALS_REPLAY_DIR?.trim() || ".vitest-evals/recordings";
-  return resolve(projectRoot(), dir);
+  return resolve(projectRoot(), replayDir());
 }
+
+export const VERSION_RULE: OptionRule = oneOf(is.text, {
+  expects: "a number",
+  accepts: Number.isFinite,
+});
 
 const CONFIG_RULES: OptionRules<ToolReplayConfig> = {
   key: is.function,
   sanitize: is.function,
-  version: oneOf(is.text, { expects: "a number", accepts: Number.isFinite }),
+  version: VERSION_RULE,
   scope: oneOf("shared", "case"),
   shouldRecord: is.function,
 };

@@ -9,6 +9,9 @@ import { projectRoot } from "./settings.ts";
 // The store is synchronous: a wrapper must know before it returns whether the recorded call gave
 // a value, a promise or a stream, and writes within one worker can then never interleave.
 
+/** The `metadata.format` of the files written here. A file without one is of format 1. */
+export const RECORDING_FORMAT = 1;
+
 /** A path as transcripts and messages show it, the same on every machine. */
 export function displayPath(path: string): string {
   return relative(projectRoot(), path).split(sep).join("/");
@@ -38,11 +41,17 @@ export function readRecording(path: string): unknown {
       undecodable ? "it is not valid UTF-8" : `it cannot be read (${code})`,
     );
   }
+  let file: { metadata?: { format?: number } } | null;
   try {
-    return JSON.parse(text);
+    file = JSON.parse(text);
   } catch {
     throw corruptRecording(path, whyUnparseable(text));
   }
+  const format = file?.metadata?.format ?? RECORDING_FORMAT;
+  if (format <= RECORDING_FORMAT) return file;
+  throw new FrameworkError("CorruptRecordingError", `${displayPath(path)} has format ${format}`, {
+    fix: `upgrade vitest-evals; this version reads up to format ${RECORDING_FORMAT}`,
+  });
 }
 
 function whyUnparseable(text: string): string {

@@ -1,15 +1,18 @@
-import { FrameworkError } from "../session/framework-error.ts";
 import { definedFields, isRecord } from "../session/records.ts";
-import { corruptRecording, displayPath, readRecording } from "./store.ts";
+import type { RecordingKind } from "./sequence.ts";
+import { corruptRecording, readRecording } from "./store.ts";
 import type { RecordedOutcome, ToolRecording } from "./types.ts";
-
-/** The `metadata.format` of the files written here. A file without one is of format 1. */
-export const TOOL_FORMAT = 1;
 
 /** A recording on disk: the first call, then what each repeat of it gave. */
 export type ToolFile = ToolRecording & { repeats?: RecordedOutcome[] };
 
-export function outcomeOf({ output, error, chunks, returned }: RecordedOutcome): RecordedOutcome {
+export const TOOL_FILES: RecordingKind<ToolRecording, RecordedOutcome> = {
+  read: readToolFile,
+  callOf: ({ input }) => input,
+  outcomeOf,
+};
+
+function outcomeOf({ output, error, chunks, returned }: RecordedOutcome): RecordedOutcome {
   return definedFields({ output, error, chunks, returned });
 }
 
@@ -22,12 +25,6 @@ export function outcomesOf(file: ToolFile): RecordedOutcome[] {
 export function readToolFile(path: string): ToolFile | undefined {
   const file = readRecording(path);
   if (file === undefined) return undefined;
-  const format = isRecord(file) && isRecord(file.metadata) ? file.metadata.format : undefined;
-  if (typeof format === "number" && format > TOOL_FORMAT) {
-    throw new FrameworkError("CorruptRecordingError", `${displayPath(path)} has format ${format}`, {
-      fix: `upgrade vitest-evals; this version reads up to format ${TOOL_FORMAT}`,
-    });
-  }
   if (!isToolFile(file)) throw corruptRecording(path, "it is not a tool recording");
   return file;
 }

@@ -11,6 +11,7 @@ import { caseOf, fromReport } from "../results/file-builder.ts";
 import { mergeResults } from "../results/merge-results.ts";
 import { type Summary, summarize } from "../results/summarize.ts";
 import type { Results } from "../results/types.ts";
+import { readCaseShard } from "../session/case-shard.ts";
 import { checkOption, oneOf } from "../session/check-options.ts";
 import type { Environment } from "../session/environment.ts";
 import { plainText } from "../session/plain-text.ts";
@@ -42,6 +43,7 @@ export class EvalReporter extends DefaultReporter {
   #specifications: readonly TestSpecification[] = [];
   #results: Results = mergeResults([]);
   #isRerun = false;
+  #env: Environment = {};
 
   constructor(options: EvalReporterOptions = {}) {
     super({ ...options, summary: false });
@@ -67,6 +69,9 @@ export class EvalReporter extends DefaultReporter {
     );
     const { columns } = logger.outputStream as { columns?: number };
     this.#page = createPage({ columns, isTTY: this.isTTY }, env, this.#level);
+    // Read now, so that a wrong value stops the run before it starts.
+    readCaseShard(env);
+    this.#env = env;
     this.#redactor = redactorFor(env);
     this.#specifications = specifications;
     const write = (text: string): unknown =>
@@ -80,6 +85,7 @@ export class EvalReporter extends DefaultReporter {
   }
 
   override onTestCaseResult(test: TestCase): void {
+    if (test.meta().eval?.inShard === false) return;
     const result = test.result();
     const evalCase = caseOf(toVitestTest(test), test.module.moduleId);
     const outcome = evalCase?.outcome ?? (result.state === "pending" ? "skipped" : result.state);
@@ -137,7 +143,7 @@ export class EvalReporter extends DefaultReporter {
       specifications: this.#specifications,
       isRerun: this.#isRerun,
     };
-    const stamp = stampRun({ vitest: this.ctx, ...run }, this.#redactor);
+    const stamp = stampRun({ vitest: this.ctx, env: this.#env, ...run }, this.#redactor);
     this.#results = mergeResults([
       { files: [fromReport(toVitestReport(modules), "this run", stamp)] },
     ]);
@@ -150,7 +156,8 @@ export class EvalReporter extends DefaultReporter {
     // The other shards are on other machines, and so are the rest of the cases that a gate is for.
     const isCaseShard = this.#results.files.some(({ stamp }) => stamp?.caseShards);
     const reasons = all.reasons.filter(
-      ({ kind }) => kind !== "incomplete" && !(isCaseShard && kind === "gate"),
+      ({ kind }) =>
+        kind !== "incomplete" && !(isCaseShard && (kind === "gate" || kind === "empty")),
     );
     const summary: Summary = { ...all, reasons, status: reasons.length > 0 ? "failed" : "passed" };
     this.#print(reportLines(page, this.#results, summary));

@@ -2,10 +2,24 @@ import { existsSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import type { SerializedError, TestError } from "vitest";
-import type { TestModule, TestRunEndReason, TestSpecification, Vitest } from "vitest/node";
+import type {
+  TestModule,
+  TestProject,
+  TestRunEndReason,
+  TestSpecification,
+  Vitest,
+} from "vitest/node";
+import { httpReplayMode, replayDir, replayMode } from "../replay/settings.ts";
 import { appFrames, lineInStack } from "../results/failures.ts";
 import { caseOf } from "../results/file-builder.ts";
-import { type OutsideFailure, RESULTS_VERSION, type RunStamp } from "../results/format.ts";
+import {
+  type OutsideFailure,
+  RESULTS_VERSION,
+  type RunStamp,
+  type StampedProject,
+} from "../results/format.ts";
+import { readCaseShard } from "../session/case-shard.ts";
+import type { Environment } from "../session/environment.ts";
 import { definedFields } from "../session/records.ts";
 import type { Redactor } from "../session/redact.ts";
 import { redactError } from "../session/redact-error.ts";
@@ -19,6 +33,8 @@ export interface FinishedRun {
   modules: readonly TestModule[];
   unhandledErrors: readonly SerializedError[];
   reason: TestRunEndReason;
+  /** The variables that the workers had. */
+  env: Environment;
   /** A rerun in watch mode, which covers only what changed. */
   isRerun: boolean;
 }
@@ -36,6 +52,9 @@ export function stampRun(run: FinishedRun, redactor: Redactor): RunStamp {
   const earlier = metas.flatMap((meta) => meta.evalRun ?? []);
   for (const meta of metas) if (meta.evalRun) delete meta.evalRun;
   const shards = config.shard ? [config.shard] : earlier.flatMap((stamp) => stamp.shards ?? []);
+  const caseShards = config.mergeReports
+    ? earlier.flatMap((each) => each.caseShards ?? [])
+    : [readCaseShard(run.env) ?? []].flat();
   const stamp: RunStamp = definedFields({
     version: RESULTS_VERSION,
     root: config.root,
@@ -44,6 +63,10 @@ export function stampRun(run: FinishedRun, redactor: Redactor): RunStamp {
       ? earlier.length === 0 || earlier.some(({ filtered }) => filtered)
       : isFiltered(run),
     shards: shards.length > 0 ? shards : undefined,
+    caseShards: caseShards.length > 0 ? caseShards : undefined,
+    projects: config.mergeReports
+      ? earlier.flatMap((each) => each.projects ?? [])
+      : run.vitest.projects.map((project) => stampProject(project, config.root)),
     failures: outsideFailures(run, redactor),
   });
   if (metas[0]) metas[0].evalRun = stamp;
@@ -58,15 +81,36 @@ function redactTitles(modules: readonly TestModule[], redactor: Redactor): void 
   }
 }
 
+function stampProject({ name, config }: TestProject, root: string): StampedProject {
+  const env = { ...process.env, ...config.env };
+  const modeOf = (read: typeof replayMode): string => {
+    try {
+      return read(env);
+    } catch {
+      // Every case has reported the wrong value already.
+      return "off";
+    }
+  };
+  return {
+    name,
+    root: relative(root, config.root),
+    replayDir: replayDir(env),
+    replayMode: modeOf(replayMode),
+    httpReplayMode: modeOf(httpReplayMode),
+  };
+}
+
 function repositoryAround(folder: string): string | undefined {
   if (existsSync(join(folder, ".git"))) return folder;
   return dirname(folder) === folder ? undefined : repositoryAround(dirname(folder));
 }
 
-function isFiltered({ vitest, specifications, modules, isRerun }: FinishedRun): boolean {
+function isFiltered({ vitest, specifications, modules, isRerun, env }: FinishedRun): boolean {
   const config = vitest.config as Vitest["config"] & { cliExclude?: string[] };
   const narrowings = [
     isRerun,
+    // Fewer trials use fewer recordings.
+    env.VITEST_EVALS_TRIALS?.trim(),
     (vitest as { filenamePattern?: string[] }).filenamePattern?.length,
     vitest.getGlobalTestNamePattern(),
     config.changed,

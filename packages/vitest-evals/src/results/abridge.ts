@@ -39,12 +39,13 @@ export class Abridger {
       trials: isRed ? trials : this.#share(trials),
       runs: evalCase.runs.map((run) => this.#abridgeRun(run, hasExcerpt)),
       recordings: this.#share(evalCase.recordings),
+      judgeUsage: this.#share(evalCase.judgeUsage),
     });
   }
 
   #abridgeRun(run: CaseRun, hasExcerpt: boolean): CaseRun {
     const calls = toolCalls(run);
-    const { harness, trial, superseded, timings } = run;
+    const { harness, trial, superseded, replayed, timings } = run;
     const { usage } = run;
     const model = usage.model ?? run.session.model;
     usage.toolCalls ??= calls.length;
@@ -54,6 +55,7 @@ export class Abridger {
       harness: this.#share(harness),
       trial,
       superseded,
+      replayed,
       timings,
       usage,
       errors: this.#share(

@@ -9,7 +9,7 @@ import { stacksOf, type VitestFile, type VitestReport, type VitestTest } from ".
 /** The case that a test of Vitest's report is, or nothing for an ordinary test. */
 export function caseOf(test: VitestTest, path: string): EvalCase | undefined {
   if (isLegacyCase(test)) return toCase(test, migrateLegacyMeta(test, path), path);
-  if (test.meta?.eval?.version === undefined) return undefined;
+  if (test.meta?.eval?.version === undefined || test.meta.eval.inShard === false) return undefined;
   return toCase(test, { eval: test.meta.eval as EvalMeta, harness: test.meta.harness }, path);
 }
 
@@ -74,6 +74,7 @@ export class FileBuilder {
         JSON.stringify([stamp?.shards, stamp?.caseShards]),
         ...files,
       ].join("\n"),
+      startTime: report.startTime,
       stamp,
       cases,
       failures,

@@ -1,4 +1,4 @@
-import type { HarnessRun, JsonObject, JsonValue } from "../session/types.ts";
+import type { HarnessRun, JsonObject, JsonValue, UsageSummary } from "../session/types.ts";
 
 // What is stored in Vitest's JSON report. Fields may be added within a version; none may be
 // removed or change its meaning. A field at its default is left out.
@@ -33,6 +33,8 @@ export type FailureKind =
   | "judge"
   | "timeout"
   | "replay-miss"
+  | "budget"
+  | "rate-limit"
   | "recording"
   | "missing-await"
   | "config"
@@ -59,6 +61,13 @@ export interface StoredTrial {
   failures?: Failure[];
 }
 
+/** Some usage, and how much of it was not paid for. */
+export interface Spent {
+  usage: UsageSummary;
+  /** The share that came from recordings, from 0 to 1. Default 0. */
+  replayed?: number;
+}
+
 /** One call of `run()`. */
 export interface StoredRun {
   input?: JsonValue;
@@ -67,6 +76,8 @@ export interface StoredRun {
   trial?: number;
   /** Made by an attempt that was then retried: it counts toward usage only. */
   superseded?: boolean;
+  /** The share of its usage that came from recordings. Default 0. */
+  replayed?: number;
   /** Left out for the last run, which is in `meta.harness`. */
   harness?: HarnessMeta;
 }
@@ -75,6 +86,7 @@ export interface StoredRun {
 export interface StoredRecordingUse {
   /** Relative to the project's root. */
   path: string;
+  /** Absent for an HTTP request. */
   tool?: string;
   replayed: number;
   recorded: number;
@@ -124,6 +136,10 @@ export interface EvalMeta {
   trials?: StoredTrial[];
   runs?: StoredRun[];
   recordings?: StoredRecordingUse[];
+  /** What judges used on models of their own, retried attempts included. */
+  judgeUsage?: (Spent & { name: string })[];
+  /** Under `VITEST_EVALS_SHARD`: whether the case is this shard's. If not, it is no part of these results. */
+  inShard?: boolean;
 }
 
 /** `meta.harness` of a case: its latest run. */
@@ -139,6 +155,16 @@ export interface OutsideFailure extends Omit<Failure, "kind"> {
   titles?: string[];
 }
 
+/** The replay settings of one Vitest project. */
+export interface StampedProject {
+  name: string;
+  /** From Vitest's root. */
+  root: string;
+  replayDir: string;
+  replayMode: string;
+  httpReplayMode: string;
+}
+
 /** `meta.evalRun`: what only a reporter can know about a run. One test of the run carries it. */
 export interface RunStamp {
   version: number;
@@ -152,6 +178,7 @@ export interface RunStamp {
   shards?: Shard[];
   /** From `VITEST_EVALS_SHARD`. */
   caseShards?: Shard[];
+  projects?: StampedProject[];
   /** Failures that Vitest's JSON leaves out or cuts short. */
   failures: OutsideFailure[];
 }

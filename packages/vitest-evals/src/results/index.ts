@@ -15,6 +15,7 @@ export { mergeResults } from "./merge-results.ts";
 export { parseResults } from "./parse-results.ts";
 export { type ReadResultsOptions, readResults } from "./read-results.ts";
 export type { Reason, SummaryOptions } from "./reasons.ts";
+export type { Amount, Spend, SplitAmount } from "./spend.ts";
 export {
   type JudgeSummary,
   type SuiteSummary,

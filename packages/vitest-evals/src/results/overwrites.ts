@@ -5,7 +5,9 @@ import type { EvalCase } from "./types.ts";
 /** A warning for each tool whose recordings were overwritten with different results. */
 export function overwriteWarnings(cases: readonly EvalCase[]): string[] {
   const writes = cases.flatMap((evalCase) =>
-    evalCase.recordings.filter((use) => use.digest).map((use) => ({ ...use, evalCase })),
+    evalCase.recordings
+      .filter((use) => use.digest && use.tool)
+      .map((use) => ({ ...use, evalCase })),
   );
   const clashes = [...groupBy(writes, ({ path }) => path).values()].filter(([first, ...rest]) =>
     rest.some(({ digest }) => digest !== first.digest),

@@ -33,6 +33,7 @@ const stamp = object({
   shards,
   caseShards: shards,
   repository: optional(string()),
+  projects: optional(array(object({ name: string(), root: string(), replayDir: string() }))),
   failures: array(failure),
 });
 
@@ -49,13 +50,18 @@ export const metaSchema: z.ZodMiniType = object({
     ),
     avgScore: nullable(fraction),
     variant: optional(string()),
+    judgeUsage: optional(
+      array(object({ usage: object({ totalTokens: count }), replayed: optional(fraction) })),
+    ),
     gate: optional(
       object({ passRate: optional(fraction), score: optional(fraction), maxErrors: count }),
     ),
     trials: optional(
       array(object({ outcome, retries: count, failures: optional(array(failure)) })),
     ),
-    runs: optional(array(object({ trial: count, harness: optional(harness) }))),
+    runs: optional(
+      array(object({ trial: count, replayed: optional(fraction), harness: optional(harness) })),
+    ),
     recordings: optional(array(object({ path: string(), replayed: number(), recorded: number() }))),
   }),
 });

@@ -35,6 +35,7 @@ function simulateRun(random, chances, trialCount, judges = 0) {
       avgScore: null,
       runs: [],
       recordings: [],
+      judgeUsage: [],
     };
   });
   return { files: [], cases, failures: [], warnings: [] };

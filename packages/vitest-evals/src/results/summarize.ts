@@ -18,6 +18,7 @@ import { groupBy } from "./group-by.ts";
 import { overwriteWarnings } from "./overwrites.ts";
 import { pairCases } from "./pair-cases.ts";
 import { type Reason, reasonsToFail, type SummaryOptions } from "./reasons.ts";
+import { type Spend, spendOf } from "./spend.ts";
 import type { EvalCase, Results } from "./types.ts";
 
 /** One judge over a set of cases. */
@@ -50,10 +51,11 @@ export interface Tally extends Record<Outcome, number> {
   flaky: number;
   /** How many cases Vitest retried. */
   retried: number;
-  /** Counts only; `models` names the models. */
+  /** The app's, live and replayed together. Counts only; `models` names the models. */
   usage: Omit<UsageSummary, "provider" | "model">;
   models: string[];
   replay: ReplayCounts;
+  spend: Spend;
 }
 
 /** The numbers of one `describeEval`, or of one of its variants. */
@@ -163,6 +165,7 @@ function tally(cases: readonly EvalCase[]): Tally {
     usage,
     models: [...models].filter(Boolean).sort(),
     replay: replayCounts(cases),
+    spend: spendOf(cases),
   };
 }
 

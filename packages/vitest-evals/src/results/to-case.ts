@@ -57,10 +57,14 @@ export function toCase(
     runs: (stored.runs ?? []).flatMap((entry): CaseRun[] => {
       const harness = entry.harness ?? meta.harness;
       if (!harness) return [];
-      const { input, metadata, trial = 0, superseded = false } = entry;
-      return [{ ...harness.run, harness: harness.name, input, metadata, trial, superseded }];
+      const { input, metadata, trial = 0, superseded = false, replayed = 0 } = entry;
+      return [
+        { ...harness.run, harness: harness.name, input, metadata, trial, superseded, replayed },
+      ];
     }),
     recordings: stored.recordings ?? [],
+    judgeUsage: stored.judgeUsage ?? [],
+    inShard: stored.inShard,
   };
 }
 

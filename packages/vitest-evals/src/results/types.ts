@@ -5,6 +5,7 @@ import type {
   Outcome,
   OutsideFailure,
   RunStamp,
+  Spent,
   StoredRecordingUse,
   StoredScore,
 } from "./format.ts";
@@ -17,6 +18,8 @@ export interface CaseRun extends HarnessRun<JsonValue> {
   trial: number;
   /** Made by an attempt that was then retried: it counts toward usage only. */
   superseded: boolean;
+  /** The share of its usage that came from recordings. */
+  replayed: number;
 }
 
 /** One trial of a case, as read back. */
@@ -52,6 +55,9 @@ export interface EvalCase {
   trials: CaseTrial[];
   runs: CaseRun[];
   recordings: StoredRecordingUse[];
+  judgeUsage: (Spent & { name: string })[];
+  /** Whether `VITEST_EVALS_SHARD` gave it to one shard. Other cases run in every shard. */
+  inShard?: boolean;
 }
 
 /** The content of one results file. */
@@ -60,6 +66,8 @@ export interface ResultsFile {
   name: string;
   /** Tells one Vitest run from another, so that a copy of a file counts once. */
   id: string;
+  /** When the run began, in milliseconds since 1970. */
+  startTime?: number;
   /** Absent when the run did not use `vitest-evals/reporter`. */
   stamp?: RunStamp;
   cases: EvalCase[];

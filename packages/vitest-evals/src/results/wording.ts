@@ -1,4 +1,3 @@
-import type { UsageSummary } from "../session/types.ts";
 import type { Estimate } from "../stats/estimate.ts";
 import {
   countOf,
@@ -14,6 +13,7 @@ import {
 import type { ReplayCounts } from "./case-numbers.ts";
 import type { Change, Comparison, CostChange } from "./compare.ts";
 import type { Failure, Gate, OutsideFailure } from "./format.ts";
+import type { Amount, Spend, SplitAmount } from "./spend.ts";
 import type { Summary, Tally } from "./summarize.ts";
 
 // The phrases that the terminal, Markdown and the web report share. They are plain text.
@@ -58,15 +58,34 @@ export function outcomeCounts(
   return words.filter((word) => tally[word] > 0).map((word) => [word, tally[word]]);
 }
 
-/** Tokens, cost and replay counts; only what is known. */
-export function usageItems(usage: UsageSummary, replay: ReplayCounts): string[] {
-  const cost = usage.metadata?.costUsd;
-  return [
-    usage.totalTokens === undefined ? "" : countOf(usage.totalTokens, "token"),
-    typeof cost === "number" ? formatUsd(cost) : "",
-    replay.replayed ? `${formatCount(replay.replayed)} replayed` : "",
-    replay.recorded ? `${formatCount(replay.recorded)} recorded` : "",
+function amountText({ tokens, costUsd }: Amount, suffix: string): string {
+  const parts = [
+    tokens === undefined ? "" : countOf(tokens, "token"),
+    costUsd === undefined ? "" : formatUsd(costUsd),
   ].filter(Boolean);
+  return parts.length > 0 ? `${parts.join(", ")}${suffix}` : "";
+}
+
+/** What one party spent, saying "live" only where some was not. */
+export function spendItems({ live, replayed }: SplitAmount): string[] {
+  const saved = amountText(replayed, " from recordings");
+  return [amountText(live, saved && " live"), saved].filter(Boolean);
+}
+
+export function replayItems({ replayed, recorded }: ReplayCounts): string[] {
+  return [
+    replayed ? `${formatCount(replayed)} replayed` : "",
+    recorded ? `${formatCount(recorded)} recorded` : "",
+  ].filter(Boolean);
+}
+
+/** The app's and the judges' spend, and replay counts; only what is known. */
+export function usageItems({ app, judges }: Spend, replay: ReplayCounts): string[] {
+  return [
+    ...spendItems(app),
+    ...spendItems(judges).map((item) => `judges ${item}`),
+    ...replayItems(replay),
+  ];
 }
 
 /** pass^k and pass@k at the largest k, when there are trials. */

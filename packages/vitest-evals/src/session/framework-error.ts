@@ -4,6 +4,8 @@ export type FrameworkErrorName =
   | "ScoreError"
   | "JudgeError"
   | "GateError"
+  | "BudgetError"
+  | "RateLimitError"
   | "MissingAwaitError"
   | "ReplayMissError"
   | "CorruptRecordingError"

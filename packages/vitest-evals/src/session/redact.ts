@@ -16,6 +16,7 @@ export const REDACTED = "[REDACTED]";
 
 /** Replaces secrets by `[REDACTED]`. */
 export interface Redactor {
+  readonly isOn: boolean;
   text(text: string): string;
   /** A redacted deep copy. */
   value<T extends JsonValue>(value: T): T;
@@ -46,6 +47,7 @@ export function redactorFor(env: Environment): Redactor {
 function createRedactor(env: Environment, secrets: string[]): Redactor {
   if (readChoice(env, SETTINGS, ["on", "off"]) === "off") {
     return {
+      isOn: false,
       text: (text) => text,
       value: structuredClone,
       field: (_, value) => value,
@@ -56,9 +58,46 @@ function createRedactor(env: Environment, secrets: string[]): Redactor {
   const extraFields = (env[`${SETTINGS}_FIELDS`] ?? "").split(",").map((name) => name.trim());
   const fieldSource = secretFieldSource(extraFields.filter(Boolean));
   const fieldName = new RegExp(`${fieldSource}$`, "i");
-  const text = textRedactor(fieldSource, secrets, userPattern(env));
-  const isSecretField = (name: string): boolean => fieldName.test(name);
+  return aroundText(textRedactor(fieldSource, secrets, userPattern(env)), (name) =>
+    fieldName.test(name),
+  );
+}
 
+/** Values shorter than this turn up in ordinary text too often to be replaced wherever they are. */
+const MIN_KNOWN_LENGTH = 8;
+
+/** A redactor that also replaces some values, wherever they appear. */
+export function withKnownSecrets(base: Redactor, known: ReadonlySet<string>): Redactor {
+  const secrets = [...known].filter(
+    (secret) => secret.length >= MIN_KNOWN_LENGTH && !REDACTED.includes(secret),
+  );
+  if (!base.isOn || secrets.length === 0) return base;
+  const pattern = new RegExp(spellingsOf(secrets).join("|"), "g");
+  return aroundText((text) => base.text(text.replace(pattern, REDACTED)), base.isSecretField);
+}
+
+/** The texts that redaction has taken out of a value, found by laying its two versions side by side. */
+export function hiddenIn(real: JsonValue | undefined, redacted: JsonValue | undefined): string[] {
+  if (real === redacted || real == null) return [];
+  if (typeof real === "object") {
+    const sideOf = (key: string): JsonValue | undefined =>
+      redacted === REDACTED ? REDACTED : (redacted as JsonObject | undefined)?.[key];
+    return Object.entries(real).flatMap(([key, item]) => hiddenIn(item, sideOf(key)));
+  }
+  if (typeof redacted !== "string" || !redacted.includes(REDACTED)) return [];
+  const [first = "", ...kept] = redacted.split(REDACTED);
+  let from = first.length;
+  return kept.map((part, index) => {
+    const text = String(real);
+    const to = index === kept.length - 1 ? text.length - part.length : text.indexOf(part, from + 1);
+    const secret = text.slice(from, Math.max(from, to));
+    from = to + part.length;
+    return secret;
+  });
+}
+
+/** Extends the redaction of text to values and their fields. */
+function aroundText(text: Redactor["text"], isSecretField: Redactor["isSecretField"]): Redactor {
   // A flag such as `hasPassword: true` gives nothing away.
   const field: Redactor["field"] = (name, item) =>
     item !== "" && item != null && typeof item !== "boolean" && isSecretField(name)
@@ -86,7 +125,7 @@ function createRedactor(env: Environment, secrets: string[]): Redactor {
     }
     return copy;
   }
-  return { text, value: value as Redactor["value"], field, pair, isSecretField };
+  return { isOn: true, text, value: value as Redactor["value"], field, pair, isSecretField };
 }
 
 function textRedactor(field: string, secrets: string[], extra?: RegExp): Redactor["text"] {
@@ -124,15 +163,19 @@ function secretSources(secrets: string[]): string[] {
   const long = [...secrets, ...secrets.flatMap((secret) => secret.split(/\r?\n/))].filter(
     (secret) => secret.length >= MIN_SECRET_LENGTH,
   );
-  const spellings = long.flatMap((secret) => [
-    secret,
-    JSON.stringify(secret).slice(1, -1),
-    encodeURIComponent(secret),
-  ]);
   return [
-    ...[...new Set(spellings)].sort((a, b) => b.length - a.length).map(escapeRegExp),
+    ...spellingsOf(long),
     ...long.map((secret) => `${escapeRegExp(secret.slice(0, MIN_SECRET_LENGTH))}\\S{0,200}(?=…)`),
   ];
+}
+
+function spellingsOf(secrets: string[]): string[] {
+  const spellings = secrets.flatMap((secret) => [
+    secret,
+    JSON.stringify(secret).slice(1, -1),
+    encodeURIComponent(secret.replace(/\p{Surrogate}/gu, "")),
+  ]);
+  return [...new Set(spellings)].sort((a, b) => b.length - a.length).map(escapeRegExp);
 }
 
 function userPattern(env: Environment): RegExp | undefined {

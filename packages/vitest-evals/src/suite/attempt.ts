@@ -3,10 +3,12 @@ import { currentScope, RunScope } from "../harness/run-scope.ts";
 import type { FailureKind } from "../results/format.ts";
 import type { FrameworkError } from "../session/framework-error.ts";
 import { blame, type CallSite } from "./call-site.ts";
+import type { CaseClock } from "./case-clock.ts";
 import { caseIdOf } from "./case-id.ts";
 import type { AttemptLog } from "./case-log.ts";
 import { type AttemptEnd, CaseProgress } from "./case-progress.ts";
 import type { SuiteGate } from "./suite-gate.ts";
+import type { Suite } from "./suite-options.ts";
 import { settleVerdict } from "./verdict.ts";
 import { missingAwait, WatchedPromise } from "./watched-promise.ts";
 
@@ -28,17 +30,25 @@ export class Attempt {
   readonly task: RunnerTestCase;
   readonly scope: RunScope;
   readonly signal: AbortSignal;
-  readonly log: AttemptLog = { runs: [], looseScores: [], recordings: [], thresholdFailed: false };
+  readonly log: AttemptLog = {
+    runs: [],
+    looseScores: [],
+    recordings: [],
+    judgeUsage: [],
+    thresholdFailed: false,
+  };
   /** The kinds of the errors seen being thrown, by message. */
   readonly thrown: Map<string, FailureKind> = new Map();
-  /** Set by the suite that will `conclude` the attempt once all of its hooks have run. */
-  isManaged = false;
+  /** The suite that will `conclude` the attempt once all of its hooks have run. */
+  suite: Suite | undefined;
+  /** Takes the place of Vitest's timeout under `concurrency: "auto"`. */
+  clock: CaseClock | undefined;
   readonly #progress: CaseProgress;
   readonly #controller = new AbortController();
   readonly #operations: Operation[] = [];
   readonly #earlierErrors: number;
   readonly #testSignal: AbortSignal;
-  readonly #onAbort = (): void => this.#abort(this.#testSignal.reason);
+  readonly #onAbort = (): void => this.abort(this.#testSignal.reason);
   #finished = false;
   #end: AttemptEnd | undefined;
 
@@ -69,6 +79,7 @@ export class Attempt {
       trial: this.#progress.trial,
       signal: this.signal,
       recordings: this.log.recordings,
+      secrets: new Set(),
     });
     this.#earlierErrors = task.result?.errors?.length ?? 0;
     progressOf.set(task, this.#progress);
@@ -77,7 +88,7 @@ export class Attempt {
     // These hooks run last to first, so this one follows the user's and precedes `onTestFailed`.
     const hooks = task as { onFinished?: (() => void)[] };
     hooks.onFinished = [
-      () => (this.isManaged ? this.#finish() : this.conclude()),
+      () => (this.suite ? this.#finish() : this.conclude()),
       ...(hooks.onFinished ?? []),
     ];
   }
@@ -133,7 +144,7 @@ export class Attempt {
     if (forgotten) this.scope.addFault(forgotten);
     this.scope.close(ranToItsEnd);
     if (this.#operations.some(({ cutOff }) => cutOff)) {
-      this.#abort(forgotten ?? new Error("The test ended before this call did."));
+      this.abort(forgotten ?? new Error("The test ended before this call did."));
     }
     this.#finished = true;
     this.#testSignal.removeEventListener("abort", this.#onAbort);
@@ -143,12 +154,14 @@ export class Attempt {
       errors,
       faults: this.scope.faults,
       thrown: this.thrown,
+      secrets: this.scope.case.secrets,
       expectedToFail: this.#progress.expectedToFail,
       lastSite: this.#operations.at(-1)?.site,
     });
   }
 
-  #abort(reason: unknown): void {
+  /** Stops whatever is still running. */
+  abort(reason: unknown): void {
     this.#controller.abort(reason);
     for (const operation of this.#operations) {
       operation.cutOff?.(reason);

@@ -12,6 +12,8 @@ import { definedFields } from "../session/records.ts";
 import { weightedMean } from "../stats/mean.ts";
 import { titlesOf } from "./case-id.ts";
 
+type JudgeUsage = NonNullable<EvalMeta["judgeUsage"]>;
+
 /** A run as it will be stored, with the scores given to it. Judges may leave gaps. */
 export interface LoggedRun extends StoredRun {
   scores: (StoredScore | undefined)[];
@@ -23,6 +25,7 @@ export interface AttemptLog {
   /** Scores of values that came from no run. */
   looseScores: StoredScore[];
   recordings: RecordingUse[];
+  judgeUsage: JudgeUsage;
   thresholdFailed: boolean;
 }
 
@@ -48,6 +51,7 @@ export class CaseLog {
   readonly #runs: StoredRun[] = [];
   readonly #scores: StoredScore[] = [];
   readonly #recordings: RecordingUse[] = [];
+  readonly #judgeUsage: JudgeUsage = [];
   #thresholdFailed = false;
 
   constructor(task: RunnerTestCase) {
@@ -72,6 +76,7 @@ export class CaseLog {
     }
     addScores(attempt.looseScores, this.#runs.length > 0 ? null : 0);
     for (const use of attempt.recordings) this.#recordings.push({ ...use });
+    this.#judgeUsage.push(...attempt.judgeUsage);
     this.#thresholdFailed ||= attempt.thresholdFailed && !superseded;
   }
 
@@ -92,6 +97,7 @@ export class CaseLog {
       expectedToFail: this.expectedToFail || undefined,
       trials,
       runs,
+      judgeUsage: this.#judgeUsage.length > 0 ? this.#judgeUsage : undefined,
       recordings: this.#recordings.length > 0 ? this.#recordings : undefined,
     });
   }

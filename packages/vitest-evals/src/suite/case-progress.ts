@@ -90,7 +90,10 @@ export class CaseProgress {
     const ran = trials.length - count("skipped");
     if (ran === 0 || (cancelled && count("passed") === ran)) return "skipped";
     const needed = Math.min(this.#task.meta.eval?.minPasses ?? ran, ran);
-    if (count("passed") >= needed && !hasReplayMiss({ trials })) return "passed";
+    const isOverBudget = trials.some(({ failures }) =>
+      failures?.some(({ kind }) => kind === "budget"),
+    );
+    if (count("passed") >= needed && !hasReplayMiss({ trials }) && !isOverBudget) return "passed";
     return count("errored") > 0 ? "errored" : "failed";
   }
 

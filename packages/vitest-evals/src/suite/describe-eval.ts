@@ -1,13 +1,13 @@
-import { afterAll, describe, type RunnerTestCase, TestRunner } from "vitest";
+import { describe, type RunnerTestCase, type TestContext, TestRunner } from "vitest";
 import type { HarnessMetadata } from "../harness/types.ts";
 import { checkOption, is, required } from "../session/check-options.ts";
 import { FrameworkError } from "../session/framework-error.ts";
 import { isPromiseLike } from "../session/maybe-promise.ts";
-import { Attempt } from "./attempt.ts";
 import { titlesOf } from "./case-id.ts";
 import { unrunMeta } from "./case-log.ts";
+import { createCaseRunner } from "./case-runner.ts";
+import { liftFileLimit } from "./concurrency.ts";
 import { createEvalTest } from "./eval-test.ts";
-import { SuiteGate } from "./suite-gate.ts";
 import { readSuiteOptions } from "./suite-options.ts";
 import type { DescribeEvalOptions, EvalTestAPI } from "./types.ts";
 
@@ -36,28 +36,18 @@ export function describeEval<TInput, TOutput, TMetadata = HarnessMetadata>(
   const around = TestRunner.getCurrentSuite();
   const base = unrunMeta(around.file, [...titlesOf(around.suite), name]);
   if (suite.gate) base.gate = suite.gate;
+  if (suite.concurrency !== undefined && !skip) liftFileLimit();
   (skip ? describe.skip : describe)(name, { meta: { eval: base } }, async () => {
-    const gate = suite.gate && new SuiteGate(suite.gate);
-    if (gate) afterAll(() => gate.close());
+    const runCase = await createCaseRunner(suite);
+    // A suite inside this one looks after its own cases.
+    const hook = (runTest: () => Promise<void>, { task }: TestContext): Promise<void> =>
+      task.meta.eval?.suite === base.suite ? runCase(task as RunnerTestCase, runTest) : runTest();
     // Registered on the collector, since `aroundEach()` would set up the user's fixtures first.
-    TestRunner.getCurrentSuite().on("aroundEach", (runTest, { task }) =>
-      // A suite inside this one looks after its own cases.
-      task.meta.eval?.suite === base.suite
-        ? runAttempt(runTest, task as RunnerTestCase, gate)
-        : runTest(),
+    // It has no timeout, because a case may wait in it for its turn.
+    TestRunner.getCurrentSuite().on(
+      "aroundEach",
+      Object.assign(hook, { [Symbol.for("VITEST_AROUND_TIMEOUT")]: 0 }),
     );
     await define(createEvalTest(suite, base) as EvalTestAPI<TInput, TOutput, TMetadata>);
   });
-}
-
-/** Runs a test with its hooks and fixtures inside the scope of an attempt. */
-async function runAttempt(
-  runTest: () => Promise<void>,
-  task: RunnerTestCase,
-  gate: SuiteGate | undefined,
-): Promise<void> {
-  const attempt = Attempt.of(task);
-  attempt.isManaged = true;
-  await attempt.scope.enter(runTest);
-  attempt.conclude(gate);
 }

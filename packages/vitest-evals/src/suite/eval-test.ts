@@ -1,15 +1,29 @@
-import { type RunnerTestCase, type TestAPI, type TestOptions, TestRunner } from "vitest";
+import {
+  type RunnerTestCase,
+  type RunnerTestSuite,
+  type TestAPI,
+  type TestContext,
+  type TestOptions,
+  TestRunner,
+} from "vitest";
+import { workerConfig } from "../replay/settings.ts";
 import type { EvalMeta } from "../results/format.ts";
+import { readCaseShard } from "../session/case-shard.ts";
 import { hint } from "../session/check-options.ts";
 import { configError } from "../session/framework-error.ts";
 import { isRecord } from "../session/records.ts";
+import { hash53 } from "../stats/digest.ts";
 import { Attempt } from "./attempt.ts";
+import { CaseClock } from "./case-clock.ts";
+import { titlesOf } from "./case-id.ts";
 import { createRun } from "./run-fixture.ts";
 import type { Suite } from "./suite-options.ts";
 import { overridden, planFrom } from "./trial-plan.ts";
 import type { EvalFixtures } from "./types.ts";
 
 type Register = (this: object, name: string, options: TestOptions, body: unknown) => void;
+
+type Body = (context: TestContext) => unknown;
 
 const OWN_OPTIONS = ["trials", "minPasses"];
 
@@ -18,6 +32,7 @@ const OWN_OPTIONS = ["trials", "minPasses"];
  * form ends in one function, where a case gets its trials and becomes a test per variant.
  */
 export function createEvalTest(suite: Suite, base: EvalMeta): TestAPI<EvalFixtures> {
+  const isInShard = shardPicker();
   const test = TestRunner.createTaskCollector(function (
     this: object,
     ...[name, second, third]: unknown[]
@@ -36,14 +51,28 @@ export function createEvalTest(suite: Suite, base: EvalMeta): TestAPI<EvalFixtur
     const plan = overridden(planFrom(where, { trials, minPasses: asked.minPasses }, suite.plan));
     const minPasses = plan.minPasses < plan.trials ? { minPasses: plan.minPasses } : undefined;
 
+    const inShard = isInShard(base.file, collector, String(name));
+    const own: TestOptions = { ...options, repeats: plan.trials - 1 };
+    if (inShard === false) Object.assign(own, { skip: true, only: false });
+    const isSequential =
+      asked.concurrent === false || "sequential" in this || "sequential" in options;
+    if (suite.concurrency !== undefined && !isSequential) own.concurrent = true;
+    const isTimedHere = suite.concurrency === "auto" && typeof body === "function";
+    if (isTimedHere) own.timeout = 0;
+    const handler = isTimedHere
+      ? timed(body as Body, asked.timeout ?? workerConfig().testTimeout ?? 0)
+      : body;
+
     const register = (collector.test as unknown as { fn: Register }).fn;
     for (const [variantIndex, variant] of [...suite.harnesses.keys()].entries()) {
-      const meta = {
-        ...options.meta,
-        eval: { ...base, ...minPasses, ...(variant !== undefined && { variant, variantIndex }) },
+      const stored = {
+        ...base,
+        ...minPasses,
+        ...(inShard !== undefined && { inShard }),
+        ...(variant !== undefined && { variant, variantIndex }),
       };
       const title = variant === undefined ? String(name) : `${name} [${variant}]`;
-      register.call(this, title, { ...options, repeats: plan.trials - 1, meta }, body);
+      register.call(this, title, { ...own, meta: { ...options.meta, eval: stored } }, handler);
     }
   });
   const attemptOf = (task: object): Attempt => Attempt.of(task as RunnerTestCase);
@@ -51,6 +80,39 @@ export function createEvalTest(suite: Suite, base: EvalMeta): TestAPI<EvalFixtur
     run: ({ task }, use) => use(createRun(suite, attemptOf(task))),
     trial: ({ task }, use) => use(attemptOf(task).scope.case.trial),
   });
+}
+
+/** Says whether a case is this shard's, by a hash of its name; nothing when there are no shards. */
+function shardPicker(): (
+  file: string,
+  collector: { suite?: RunnerTestSuite },
+  title: string,
+) => boolean | undefined {
+  const shard = readCaseShard(process.env);
+  const seen = new Map<string, number>();
+  return (file, { suite }, title) => {
+    if (!shard) return undefined;
+    const name = JSON.stringify([file, titlesOf(suite), title]);
+    const duplicate = seen.get(name) ?? 0;
+    seen.set(name, duplicate + 1);
+    return (hash53(name) + duplicate) % shard.count === shard.index - 1;
+  };
+}
+
+/** A test's body under a clock of ours, since Vitest's cannot be stopped. */
+function timed(body: Body, timeout: number): Body {
+  const wrapper: Body = (context) => {
+    const attempt = Attempt.of(context.task as RunnerTestCase);
+    attempt.clock = new CaseClock(timeout);
+    return attempt.clock.time(
+      () => body(context),
+      (error) => attempt.abort(error),
+    );
+  };
+  // Vitest reads the fixtures that a test wants from its source, or from a symbol that `for` sets.
+  for (const key of Object.getOwnPropertySymbols(body))
+    Reflect.set(wrapper, key, Reflect.get(body, key));
+  return Object.assign(wrapper, { toString: () => body.toString() });
 }
 
 /** Vitest ignores options that it does not know, so `trails: 3` would quietly run once. */

@@ -5,6 +5,8 @@ import { causeChain } from "../session/summarize-error.ts";
 const KIND_BY_NAME: Partial<Record<string, FailureKind>> = {
   EvalConfigError: "config",
   ScoreError: "score",
+  BudgetError: "budget",
+  RateLimitError: "rate-limit",
   JudgeError: "judge",
   MissingAwaitError: "missing-await",
   ReplayMissError: "replay-miss",

@@ -1,10 +1,11 @@
-import { RunScope } from "../harness/run-scope.ts";
+import { detachedScope, RunScope } from "../harness/run-scope.ts";
 import { assess } from "../judges/assess.ts";
 import { formatScores } from "../judges/format-scores.ts";
 import type { Judge, JudgeContext, NamedScore } from "../judges/types.ts";
 import type { StoredScore } from "../results/format.ts";
 import { FrameworkError } from "../session/framework-error.ts";
 import { definedFields } from "../session/records.ts";
+import { sumUsage } from "../session/sum-usage.ts";
 import { formatAgainst } from "../stats/format.ts";
 import { reaches, weightedMean } from "../stats/mean.ts";
 import type { Attempt } from "./attempt.ts";
@@ -15,12 +16,13 @@ import type { Suite } from "./suite-options.ts";
 
 /** Asks a judge in a scope of its own, so that its calls replay and stay out of the transcript. */
 export async function askJudge(
-  parent: RunScope,
+  attempt: Attempt | undefined,
   judge: Judge,
   context: JudgeContext,
 ): Promise<NamedScore> {
-  const scope = new RunScope(parent);
+  const scope = new RunScope(attempt?.scope ?? detachedScope());
   try {
+    scope.case.network?.prepare();
     const score = await scope.enter(() => assess(judge, context));
     scope.close(true);
     if (scope.faults[0]) throw scope.faults[0];
@@ -28,7 +30,16 @@ export async function askJudge(
   } catch (error) {
     scope.close(false);
     throw scope.faults[0] ?? error;
+  } finally {
+    if (attempt && !attempt.ended) noteUsage(attempt, judge.name, scope);
   }
+}
+
+function noteUsage({ log, suite }: Attempt, name: string, { requests }: RunScope): void {
+  const parts = requests.flatMap((request) => request.usage ?? []);
+  if (parts.length === 0) return;
+  const usage = sumUsage(parts);
+  log.judgeUsage.push({ name, usage, ...suite?.spending.charge(usage, requests) });
 }
 
 export function storedScore(
@@ -74,7 +85,7 @@ export async function judgeRun(
   await Promise.all(
     suite.judges.map(async ({ judge, weight, threshold }, index) => {
       try {
-        const score = await askJudge(attempt.scope, judge, context);
+        const score = await askJudge(attempt, judge, context);
         scores[index] = { ...score, weight, threshold };
         if (!attempt.ended) logged.scores[index] = storedScore(copier, score, { weight });
       } catch (error) {

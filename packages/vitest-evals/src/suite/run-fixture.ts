@@ -35,6 +35,8 @@ export function createRun(suite: Suite, attempt: Attempt): EvalRun {
       checkOptions("run()", options, RULES);
       // Checked on every run, so that a wrong mode shows even when no tool is called.
       replayMode();
+      attempt.scope.case.network?.prepare();
+      suite.spending.check();
       return startRun(suite, attempt, input, (options.metadata ?? {}) as HarnessMetadata, site);
     } catch (error) {
       if (!isFrameworkError(error)) throw error;
@@ -52,7 +54,7 @@ function startRun(
 ): Promise<EvalHarnessRun> {
   const harness = suite.harnesses.get(attempt.task.meta.eval?.variant) as Harness;
   const { signal, scope } = attempt;
-  const copier = new StoredCopier();
+  let copier = new StoredCopier(scope.case.secrets);
   const logged: LoggedRun = definedFields({
     input: copier.value(input),
     metadata: Object.keys(metadata).length > 0 ? copier.fields(metadata) : undefined,
@@ -60,8 +62,11 @@ function startRun(
   });
   attempt.log.runs.push(logged);
   const store = (run: HarnessRun): void => {
-    // A new copier, because the harness may have loaded its secrets only now.
-    logged.harness ??= { name: harness.name, run: new StoredCopier().run(run) };
+    if (logged.harness) return;
+    Object.assign(logged, suite.spending.charge(run.usage, execution.scope.requests));
+    // A new copier, because the harness may have come upon secrets.
+    copier = new StoredCopier(scope.case.secrets);
+    logged.harness = { name: harness.name, run: copier.run(run) };
   };
   const harnessContext = createContext({ metadata, signal, trial: scope.case.trial });
   const execution = new HarnessExecution(scope, input, harnessContext);

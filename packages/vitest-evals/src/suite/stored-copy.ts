@@ -1,7 +1,7 @@
 import { readCount } from "../session/environment.ts";
 import { sliceText } from "../session/preview.ts";
 import { definedFields, setField } from "../session/records.ts";
-import { type Redactor, redactorFor } from "../session/redact.ts";
+import { type Redactor, redactorFor, withKnownSecrets } from "../session/redact.ts";
 import { toJsonValue } from "../session/to-json-value.ts";
 import type {
   HarnessRun,
@@ -20,9 +20,14 @@ const OVERLAP = 4096;
 
 /** Makes the copies that go into results: JSON-safe, redacted, and with huge values cut. */
 export class StoredCopier {
-  readonly redactor: Redactor = redactorFor(process.env);
+  readonly redactor: Redactor;
   readonly #limit = readCount(process.env, LIMIT_VARIABLE) ?? DEFAULT_LIMIT;
   #left = 0;
+
+  /** `secrets` are those that the case has seen. */
+  constructor(secrets: ReadonlySet<string>) {
+    this.redactor = withKnownSecrets(redactorFor(process.env), secrets);
+  }
 
   /** The limit applies to the value as a whole, however its size is spread over its parts. */
   value(value: unknown): JsonValue | undefined {

@@ -1,5 +1,7 @@
 import type { Harness } from "../harness/types.ts";
+import type { HttpReplayConfig } from "../http/types.ts";
 import { JUDGE_RULE } from "../judges/create-judge.ts";
+import { VERSION_RULE } from "../replay/settings.ts";
 import type { Gate } from "../results/format.ts";
 import {
   checkOption,
@@ -12,6 +14,7 @@ import {
 } from "../session/check-options.ts";
 import { configError } from "../session/framework-error.ts";
 import { definedFields, isRecord } from "../session/records.ts";
+import { Spending } from "./spending.ts";
 import { ONE_TRIAL, planFrom, TRIALS_RULE, type TrialPlan } from "./trial-plan.ts";
 import type { DescribeEvalOptions, WeightedJudge } from "./types.ts";
 
@@ -23,6 +26,9 @@ export interface Suite {
   judgeThreshold: number | null;
   plan: TrialPlan;
   gate?: Gate;
+  httpReplay?: HttpReplayConfig;
+  concurrency?: number | "auto";
+  spending: Spending;
 }
 
 export const THRESHOLD_RULE: OptionRule = oneOf(is.fraction, null);
@@ -39,12 +45,23 @@ const GATE_RULES: OptionRules<Gate> = {
   maxErrors: is.whole,
 };
 
+const HTTP_RULES: OptionRules<HttpReplayConfig> = {
+  match: is.function,
+  key: is.function,
+  sanitize: is.function,
+  version: VERSION_RULE,
+};
+
 const RULES: OptionRules<DescribeEvalOptions> = {
   harness: HARNESS_RULE,
   variants: is.object,
   trials: TRIALS_RULE,
   minPasses: TRIALS_RULE,
   gate: is.object,
+  httpReplay: oneOf(is.boolean, is.object),
+  concurrency: oneOf(is.count, "auto"),
+  budget: is.object,
+  pricing: is.object,
   judges: is.list,
   judgeThreshold: THRESHOLD_RULE,
   skipIf: is.function,
@@ -71,7 +88,12 @@ export function readSuiteOptions(where: string, options: DescribeEvalOptions): S
   if (gate && Object.values(gate).every((limit) => limit === undefined)) {
     throw configError(`${where}: gate is empty`, "give it passRate, score or maxErrors");
   }
+  const httpReplay = options.httpReplay === true ? {} : options.httpReplay || undefined;
+  if (httpReplay) checkOptions(`${where} httpReplay`, httpReplay, HTTP_RULES);
   return {
+    httpReplay,
+    concurrency: options.concurrency,
+    spending: new Spending(where, options.budget, options.pricing),
     harnesses: readHarnesses(where, options),
     judges,
     judgeThreshold,

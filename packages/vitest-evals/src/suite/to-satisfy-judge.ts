@@ -1,5 +1,4 @@
 import { normalizeHarnessRun } from "../harness/normalize-harness-run.ts";
-import { detachedScope } from "../harness/run-scope.ts";
 import { JUDGE_RULE } from "../judges/create-judge.ts";
 import { formatScores } from "../judges/format-scores.ts";
 import type { Judge, JudgeContext } from "../judges/types.ts";
@@ -51,13 +50,17 @@ async function hear({
   const origin =
     originOf(received) ?? originsIn(attempt).findLast(({ context }) => context.output === received);
   const context = { ...contextFor(received, origin, attempt), signal: attempt?.signal, ...extra };
-  const result = await askJudge(attempt?.scope ?? detachedScope(), judge, context);
+  const result = await askJudge(attempt, judge, context);
   const { name, score } = result;
   const pass = threshold === null || (score !== null && reaches(score, threshold));
 
   if (attempt && !attempt.ended) {
     const scores = origin?.attempt === attempt ? origin.logged.scores : attempt.log.looseScores;
-    scores.push(storedScore(new StoredCopier(), result, { negated: negated || undefined }));
+    scores.push(
+      storedScore(new StoredCopier(attempt.scope.case.secrets), result, {
+        negated: negated || undefined,
+      }),
+    );
     if (pass === negated && score !== null) attempt.log.thresholdFailed = true;
   }
   if (threshold === null) return { pass, message: () => "" };

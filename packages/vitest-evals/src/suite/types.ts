@@ -1,8 +1,10 @@
 import type { TestAPI, TestContext } from "vitest";
 import type { Harness, HarnessMetadata } from "../harness/types.ts";
+import type { HttpReplayConfig } from "../http/types.ts";
 import type { Judge, JudgeContext } from "../judges/types.ts";
 import type { EvalMeta, Gate, HarnessMeta } from "../results/format.ts";
 import type { HarnessRun } from "../session/types.ts";
+import type { Budget, Price } from "./spending.ts";
 
 declare module "vitest" {
   interface TaskMeta {
@@ -81,6 +83,14 @@ export interface DescribeEvalOptions<
   minPasses?: number;
   /** Lets the suite succeed with some failed cases, and fails it below these numbers. */
   gate?: Gate;
+  /** Records and replays every `fetch` of a run or a judge, and so the model's calls. */
+  httpReplay?: boolean | HttpReplayConfig;
+  /** How many cases run at once. `"auto"` finds the provider's limit and waits out its refusals. */
+  concurrency?: number | "auto";
+  /** No run starts once the suite has spent this on live calls. */
+  budget?: Budget;
+  /** By model. It fills in `usage.metadata.costUsd`. */
+  pricing?: Record<string, Price>;
   /** They score every `run()`. */
   judges?: readonly SuiteJudge<
     JudgeContext<NoInfer<TInput>, NoInfer<TOutput>, Fields<NoInfer<TMetadata>>>

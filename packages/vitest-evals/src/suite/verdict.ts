@@ -18,6 +18,7 @@ export interface Evidence {
   /** Errors that decide the case even if they were caught. */
   faults: readonly Error[];
   thrown: ReadonlyMap<string, FailureKind>;
+  secrets: ReadonlySet<string>;
   expectedToFail: boolean;
   /** The line to point at for an error whose stack does not pass through the test. */
   lastSite: CallSite | undefined;
@@ -71,7 +72,7 @@ function addSwallowed({ result }: RunnerTestCase, { errors, faults }: Evidence):
 }
 
 function describe(errors: TestError[], task: RunnerTestCase, evidence: Evidence): Failure[] {
-  const copier = new StoredCopier();
+  const copier = new StoredCopier(evidence.secrets);
   const { filepath } = task.file;
   return errors.map((error) => {
     const kind = failureKind(error, evidence.thrown);

@@ -1,11 +1,6 @@
-import {
-  caseUsage,
-  isFlaky,
-  judgeMeans,
-  replayCounts,
-  trialCount,
-} from "../results/case-numbers.ts";
+import { isFlaky, judgeMeans, replayCounts, trialCount } from "../results/case-numbers.ts";
 import type { Outcome } from "../results/format.ts";
+import { spendOf } from "../results/spend.ts";
 import type { EvalCase } from "../results/types.ts";
 import { usageItems } from "../results/wording.ts";
 import { toolCalls } from "../session/messages.ts";
@@ -58,7 +53,7 @@ export function caseDetails(page: Page, evalCase: EvalCase): string[] {
   const tools = toolSequence(runs.flatMap((run) => toolCalls(run).map(({ name }) => name)));
   const activity = [
     ...(tools ? [tools] : []),
-    ...usageItems(caseUsage(evalCase), replayCounts([evalCase])),
+    ...usageItems(spendOf([evalCase]), replayCounts([evalCase])),
   ];
   const lines = [
     ...flow(

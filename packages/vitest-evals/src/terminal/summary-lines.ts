@@ -122,7 +122,7 @@ function suiteRows(page: Page, suite: SuiteSummary): Row[] {
       "",
       dimmed([
         ...(usage.toolCalls ? [countOf(usage.toolCalls, "tool call")] : []),
-        ...usageItems(usage, suite.replay),
+        ...usageItems(suite.spend, suite.replay),
       ]),
     ],
     [models.length > 1 ? "models" : "model", "", dimmed(models)],

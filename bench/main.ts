@@ -1,0 +1,16 @@
+// pnpm bench [name…]
+import { cpus } from "node:os";
+import { pacing } from "./pacing.ts";
+
+const BENCHMARKS: Record<string, () => Promise<void>> = { pacing };
+
+const asked = process.argv.slice(2);
+const unknown = asked.filter((name) => !(name in BENCHMARKS));
+if (unknown.length > 0) {
+  console.error(
+    `There is no benchmark ${unknown.join(" or ")}. Choose from ${Object.keys(BENCHMARKS).join(", ")}.`,
+  );
+  process.exit(2);
+}
+console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}`);
+for (const name of asked.length > 0 ? asked : Object.keys(BENCHMARKS)) await BENCHMARKS[name]?.();

@@ -1,0 +1,2 @@
+export { Network } from "./network.ts";
+export { casesWanted } from "./pacer.ts";
