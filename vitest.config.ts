@@ -6,6 +6,8 @@ const previous = (path: string): string =>
 
 export default defineConfig({
   test: {
+    // Most tests wait on a child process, so every core can have a worker.
+    maxWorkers: "100%",
     projects: [
       { test: { name: "unit", include: ["packages/*/src/**/*.test.ts"], unstubEnvs: true } },
       {

@@ -61,7 +61,7 @@ export class Project {
     const all = withVitest ? [`vitest@${VITEST}`, ...packages] : packages;
     execFileSync(
       "npm",
-      ["install", "--no-audit", "--no-fund", "--legacy-peer-deps", "--loglevel=error", ...all],
+      ["install", "--no-audit", "--no-fund", "--loglevel=error", ...all],
       { cwd: this.root, stdio: "ignore", shell: process.platform === "win32" },
     );
   }

@@ -36,6 +36,24 @@ describe("format 1", () => {
     ]);
   });
 
+  it("opens and replays with HTTP recordings, variants and trials", async () => {
+    const written = await readResults(`${V1}-http/results.json`);
+    const project = createProject({});
+    cpSync(`${V1}-http`, project.root, { recursive: true });
+    await project.run({
+      mode: "strict",
+      env: { VITEST_EVALS_REPLAY_DIR: "recordings" },
+      resultsFile: "again.json",
+    });
+    const replayed = await readResults(project.path("again.json"));
+    const outputs = ({ cases }) => cases.flatMap(({ runs }) => runs.map(({ output }) => output));
+
+    expect(summarize(written)).toMatchObject({ status: "passed", passed: 2, warnings: [] });
+    expect(summarize(replayed).status).toBe("passed");
+    expect(new Set(outputs(written)).size).toBe(4);
+    expect(outputs(replayed)).toEqual(outputs(written));
+  });
+
   it("replays as recordings", async () => {
     const project = createProject({});
     cpSync(V1, project.root, { recursive: true });
