@@ -7,6 +7,7 @@ export default defineConfig({
     cli: "src/cli/main.ts",
     markdown: "src/markdown/index.ts",
     config: "src/config/index.ts",
+    dataset: "src/dataset/index.ts",
     harness: "src/harness/index.ts",
     judges: "src/judges/index.ts",
     replay: "src/replay/index.ts",

@@ -10,6 +10,7 @@ export type FrameworkErrorName =
   | "ReplayMissError"
   | "CorruptRecordingError"
   | "RecordingWriteError"
+  | "DatasetError"
   | "ResultsFileError";
 
 const MARKER = Symbol.for("vitest-evals.error");

@@ -1,0 +1,1 @@
+export { type DatasetOptions, loadDataset } from "./load-dataset.ts";
