@@ -1,5 +1,4 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import { closestName } from "../session/edit-distance.ts";
 import { childPath } from "../session/json-path.ts";
 import { preview } from "../session/preview.ts";
 import { isRecord, setField } from "../session/records.ts";
@@ -97,9 +96,8 @@ function misfitError(source: Source, index: number, { path, message, doubt }: Mi
   const [name] = path;
   if (typeof name === "string" && isRecord(row) && !Object.hasOwn(row, name)) {
     const names = Object.keys(row);
-    const closest = closestName(name, names);
     const problem = `no ${source.table ? "column" : "key"} matches "${name}" among ${preview(names)}`;
-    const fix = closest ? `rename "${closest}"` : "add it, or make it optional in the schema";
+    const fix = "add it, correct its spelling, or make it optional in the schema";
     return datasetError(source.file, at, problem, fix);
   }
   const label = path.reduce(childPath, "") || "the row";

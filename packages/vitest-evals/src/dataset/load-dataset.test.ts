@@ -45,6 +45,7 @@ describe("a file as people save it", () => {
     ["UTF-16", Buffer.from(`\ufeff${clean}`, "utf16le")],
     ["Windows-1252", Buffer.from("id,note\n007,caf\xe9 \x80\n", "latin1")],
     ["CRLF and blank rows", "\r\nid,note\r\n,\r\n007,café €\r\n\r\n"],
+    ["spaces after commas", 'id, note\n007, "café €"'],
     ["semicolons", "id;note\n007;café €"],
     ["a sep= line", "sep=|\nid|note\n007|café €"],
     ["a title", `My cases\n${clean}`],
@@ -157,6 +158,11 @@ it("refuses a file over the size limit", async () => {
   truncateSync(path, 101 * 2 ** 20);
   await expect(loadDataset(path)).rejects.toThrow("limit of 100 MB");
 });
+
+it("refuses a workbook that unzips beyond the limit", async () => {
+  const zip = zipSync({ "xl/workbook.xml": new Uint8Array(101 * 2 ** 20) }, { level: 1 });
+  await expect(load("a.xlsx", zip)).rejects.toThrow("unzips to more than the limit");
+}, 30_000);
 
 it("joins the files of a glob in order, and takes a URL", async () => {
   const url = pathToFileURL(save("part-2.csv", "n\n2"));

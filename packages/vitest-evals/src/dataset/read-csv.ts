@@ -5,6 +5,8 @@ import { gridToSource, lineBreaksIn } from "./grid-to-source.ts";
 import type { GridRow, Source } from "./types.ts";
 
 const DELIMITERS = [",", ";", "\t", "|"];
+const SAMPLED_ROWS = 50;
+const NAMES_KEYS = SAMPLED_ROWS + 1;
 const BASE: Options = { record_delimiter: ["\r\n", "\n", "\r"], relax_column_count: true };
 const SEP_LINE = /^"?sep=([^\r\n])"?[,;\t]*(?=[\r\n])/i;
 
@@ -17,7 +19,28 @@ export function readCsv(
 ): Source {
   const content = text.replace(SEP_LINE, "");
   const delimiter = SEP_LINE.exec(text)?.[1] ?? detectDelimiter(file, content, keys, usual);
-  return gridToSource(file, toGrid(parseRecords(file, content, delimiter)), keys, delimiter);
+  const records = parseRecords(file, content, delimiter, isSpaced(content, delimiter, keys));
+  return gridToSource(file, toGrid(records), keys, delimiter);
+}
+
+/** Whether the file is typed as `a, b, c`, with a space after each separator of its header. */
+function isSpaced(text: string, delimiter: string, keys: readonly string[]): boolean {
+  const rows = sample(text, delimiter);
+  const header = rows[headerByKeys(rows, keys)] ?? rows.find((row) => row.cells.length > 1);
+  const names = header?.cells.slice(1) ?? [];
+  return names.length > 0 && names.every((name) => String(name).startsWith(" "));
+}
+
+/** The first non-blank rows, read without complaint. */
+function sample(text: string, delimiter: string): GridRow[] {
+  const lenient = { relax_quotes: true, skip_records_with_error: true, skip_empty_lines: true };
+  const records = parse(text.slice(0, 2 ** 16), {
+    ...BASE,
+    ...lenient,
+    delimiter,
+    to: SAMPLED_ROWS,
+  });
+  return toGrid(records).filter((row) => !row.cells.every(isBlank));
 }
 
 function toGrid(records: string[][]): GridRow[] {
@@ -29,15 +52,16 @@ function toGrid(records: string[][]): GridRow[] {
   });
 }
 
-function parseRecords(file: string, text: string, delimiter: string): string[][] {
+function parseRecords(file: string, text: string, delimiter: string, trim: boolean): string[][] {
   // Tools that write TSV mostly leave quotes alone, where spreadsheets quote whole cells.
   const quote = delimiter !== "\t" || /(^|\t)"([^"]|"")*"(\t|$)/m.test(text);
+  const options = { ...BASE, delimiter, quote, trim };
   try {
-    return parse(text, { ...BASE, delimiter, quote });
+    return parse(text, options);
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
     const to = Number(error.records);
-    const before = to > 0 ? parse(text, { ...BASE, delimiter, to }) : [];
+    const before = to > 0 ? parse(text, { ...options, to }) : [];
     const line = before.reduce((sum, cells) => sum + 1 + lineBreaksIn(cells), 1);
     throw datasetError(
       file,
@@ -56,8 +80,7 @@ function detectDelimiter(
   keys: readonly string[],
   usual: string,
 ): string {
-  const start = text.slice(0, 2 ** 16);
-  const scores = DELIMITERS.map((delimiter) => fit(start, delimiter, keys));
+  const scores = DELIMITERS.map((delimiter) => fit(text, delimiter, keys));
   const best = Math.max(...scores);
   const winners = DELIMITERS.filter((_, index) => scores[index] === best);
   if (best === 0 || (usual === "\t" && winners.includes(usual))) return usual;
@@ -71,14 +94,9 @@ function detectDelimiter(
   );
 }
 
-const SAMPLED_ROWS = 50;
-const NAMES_KEYS = SAMPLED_ROWS + 1;
-
 /** How many rows a separator splits evenly. A header that names the schema's keys outweighs that. */
 function fit(text: string, delimiter: string, keys: readonly string[]): number {
-  const lenient = { relax_quotes: true, skip_records_with_error: true, skip_empty_lines: true };
-  const records = parse(text, { ...BASE, ...lenient, delimiter, to: SAMPLED_ROWS });
-  const rows = toGrid(records).filter((row) => !row.cells.every(isBlank));
+  const rows = sample(text, delimiter);
   const header = rows[headerByKeys(rows, keys)];
   if (header) return NAMES_KEYS * header.cells.length;
   const widths = rows.map((row) => row.cells.length);
