@@ -16,6 +16,7 @@ allowBuilds:
   # Scripts run on this Node, whatever the machine has.
   node: true
   protobufjs: false
+  autoevals: false
 
 catalog:
   "@ai-sdk/openai-compatible": ^3.0.103

@@ -1,8 +1,9 @@
 // pnpm bench [name…]
 import { cpus } from "node:os";
+import { dataset } from "./dataset.ts";
 import { pacing } from "./pacing.ts";
 
-const BENCHMARKS: Record<string, () => Promise<void>> = { pacing };
+const BENCHMARKS: Record<string, () => Promise<void>> = { pacing, dataset };
 
 const asked = process.argv.slice(2);
 const unknown = asked.filter((name) => !(name in BENCHMARKS));

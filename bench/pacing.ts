@@ -5,7 +5,7 @@ import { printTable, target } from "./report.ts";
 import { ourProject } from "./sandbox.ts";
 
 const LATENCY_MS = 200;
-const SECONDS = 15;
+const SECONDS = 30;
 
 /** A provider's limit: the requests a second that it allows at best, and whether one may enter. */
 interface Limit {

@@ -59,11 +59,11 @@ export class Project {
     this.root = join(home, name);
     this.write({ "package.json": '{ "type": "module" }' });
     const all = withVitest ? [`vitest@${VITEST}`, ...packages] : packages;
-    execFileSync(
-      "npm",
-      ["install", "--no-audit", "--no-fund", "--loglevel=error", ...all],
-      { cwd: this.root, stdio: "ignore", shell: process.platform === "win32" },
-    );
+    execFileSync("npm", ["install", "--no-audit", "--no-fund", "--loglevel=error", ...all], {
+      cwd: this.root,
+      stdio: "ignore",
+      shell: process.platform === "win32",
+    });
   }
 
   write(files: Record<string, string>): void {

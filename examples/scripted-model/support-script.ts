@@ -1,5 +1,6 @@
 import type { Order } from "../support/store.ts";
 import { type ChatMessage, type ChatRequest, type Reply, textOf } from "./chat-server.ts";
+import { judgeScript } from "./judge-script.ts";
 
 const ORDER_ID = /\bA-\d+\b/;
 
@@ -7,6 +8,7 @@ const ORDER_ID = /\bA-\d+\b/;
 export function supportScript({ messages, response_format, seed = 0 }: ChatRequest): Reply {
   const said = messages.filter(({ role }) => role === "user").map(textOf);
   const latest = said.at(-1) ?? "";
+  if (latest.startsWith("<data name=")) return judgeScript(latest);
   if (response_format && response_format.type !== "text")
     return { content: JSON.stringify(ticketFor(latest)) };
 

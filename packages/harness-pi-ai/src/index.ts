@@ -1,2 +1,3 @@
+export { type PiAiJudgeHarnessOptions, piAiJudgeHarness } from "./judge-harness.ts";
 export { type PiAiApp, piAiHarness } from "./pi-ai-harness.ts";
 export type * from "./types.ts";

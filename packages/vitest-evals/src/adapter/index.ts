@@ -1,5 +1,5 @@
 export type { ToolFailure } from "../replay/failed-reply.ts";
-export { checkOptions, is, oneOf, required } from "../session/check-options.ts";
+export { checkOption, checkOptions, is, oneOf, required } from "../session/check-options.ts";
 export { contentOf } from "../session/content-parts.ts";
 export { configError } from "../session/framework-error.ts";
 export { toolCallEvent } from "../session/from-events.ts";
@@ -24,3 +24,4 @@ export {
 export { type Interceptor, intercept } from "./intercept.ts";
 export { outputLimitError, stepLimitError } from "./limits.ts";
 export { newInPrompt } from "./prompt-events.ts";
+export { systemPromptOf } from "./system-prompt.ts";

@@ -1,4 +1,5 @@
 import { AsyncLocalStorage } from "node:async_hooks";
+import type { JudgeHarness } from "../judges/types.ts";
 import type { FrameworkError } from "../session/framework-error.ts";
 import type { HarnessRun, ToolCallRecord, UsageSummary } from "../session/types.ts";
 import type { HarnessResult } from "./types.ts";
@@ -53,6 +54,10 @@ export interface CaseScope {
   /** Secrets seen in the case's tool results and credentials, to be recognised wherever they go. */
   readonly secrets: Set<string>;
   network?: CaseNetwork;
+  /** The suite's judge harness. */
+  judgeHarness?: JudgeHarness;
+  /** Told what each judge's model calls used. */
+  onJudgeUsage?(name: string, usage: UsageSummary, requests: readonly RequestRecord[]): void;
 }
 
 /**

@@ -6,6 +6,10 @@ const FIRST_WINDOW = 4;
 const MAX_WINDOW = 256;
 /** The window grows by this share in its first period without a refusal, and faster after. */
 const GROWTH = 0.08;
+/** It also grows by this many requests, so that workers which share a limit get even shares. */
+const STEP = 1.5;
+/** The periods after a refusal in which it does not grow. */
+const REST = 0.3;
 /** Providers count in seconds or longer, so throughput over less than this says little. */
 const MIN_PERIOD_MS = 1000;
 
@@ -88,9 +92,9 @@ export class Pacer {
     if (this.#refusedAt === undefined) {
       this.#window++;
     } else {
-      const calmPeriods = (time - this.#refusedAt) / this.#period - 1;
-      if (calmPeriods > 0)
-        this.#window *= (1 + GROWTH * (1 + calmPeriods)) ** (sinceGrown / this.#period);
+      const calmPeriods = (time - this.#refusedAt) / this.#period - REST;
+      const perPeriod = this.#window * GROWTH * (1 + calmPeriods) + STEP;
+      if (calmPeriods > 0) this.#window += perPeriod * (sinceGrown / this.#period);
     }
     this.#window = Math.min(this.#window, MAX_WINDOW);
   }

@@ -1,5 +1,13 @@
-import { checkOption, is, type OptionRule, required } from "../session/check-options.ts";
+import {
+  checkOption,
+  checkOptions,
+  is,
+  type OptionRule,
+  type OptionRules,
+  required,
+} from "../session/check-options.ts";
 import { isRecord } from "../session/records.ts";
+import { JUDGE_HARNESS_RULE } from "./judge-harness.ts";
 import type { Judge, JudgeContext } from "./types.ts";
 
 // TypeScript infers the arguments of a generic function that can return a function last. This
@@ -10,11 +18,23 @@ export function createJudge<TContext = JudgeContext>(
   name: string,
   assess: Judge<TContext>["assess"],
 ): Judge<TContext>;
-export function createJudge(name: string, assess?: unknown): unknown {
-  checkOption("createJudge", "the name", name, required(is.text));
-  checkOption("createJudge", "the second argument", assess, required(is.function));
+/** Makes a judge that may bring its own judge harness. */
+export function createJudge<TContext = JudgeContext>(judge: Judge<TContext>): Judge<TContext>;
+export function createJudge(name: string | Judge, assess?: unknown): unknown {
+  if (typeof name === "object") {
+    checkOptions("createJudge", name, RULES);
+    return { ...name };
+  }
+  checkOption("createJudge", "the name", name, RULES.name);
+  checkOption("createJudge", "the second argument", assess, RULES.assess);
   return { name, assess };
 }
+
+const RULES: OptionRules<Judge> = {
+  name: required(is.text),
+  assess: required(is.function),
+  judgeHarness: JUDGE_HARNESS_RULE,
+};
 
 export const JUDGE_RULE: OptionRule = {
   expects: "a judge, such as ToolCallJudge() or createJudge(name, assess)",

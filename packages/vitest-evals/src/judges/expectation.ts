@@ -1,6 +1,9 @@
+import { checkOption, is, type OptionRule } from "../session/check-options.ts";
 import { closestName, editDistance } from "../session/edit-distance.ts";
 import { configError, FrameworkError } from "../session/framework-error.ts";
+import type { MaybePromise } from "../session/maybe-promise.ts";
 import { isRecord } from "../session/records.ts";
+import type { JudgeContext } from "./types.ts";
 
 /** An expectation from the matcher's options, else the run's metadata, else the judge's config. */
 export function expectationOf(
@@ -45,6 +48,8 @@ const CONTEXT_FIELDS = new Set([
   "toolCalls",
   "harness",
   "signal",
+  "runJudge",
+  "judgeHarness",
 ]);
 
 /**
@@ -71,4 +76,26 @@ export function refuseMisspelt(
   };
   check(context, options);
   if (isRecord(context.metadata)) check(context.metadata, expectations);
+}
+
+/** An expectation, or a function that finds it in the run. `null` abstains. */
+export type Expectation<T> = T | null | ((context: JudgeContext) => MaybePromise<T | null>);
+
+/** An expectation that the judge cannot do without, checked. It is `null` to abstain. */
+export async function requireExpectation<T>(
+  name: string,
+  context: { metadata?: unknown },
+  config: object,
+  rule: OptionRule = is.anything,
+): Promise<T | null> {
+  const given = expectationOf(name, context, config);
+  const value = typeof given === "function" ? await given(context) : given;
+  if (value === undefined) throw nothingExpected(name, context);
+  if (value !== null) checkOption("the expectation", name, value, rule);
+  return value as T | null;
+}
+
+/** The options that a matcher added to a judge's context. */
+export function matcherOptions(context: object): Record<string, unknown> {
+  return Object.fromEntries(Object.entries(context).filter(([key]) => !CONTEXT_FIELDS.has(key)));
 }

@@ -30,6 +30,11 @@ export async function createCaseRunner(suite: Suite): Promise<CaseRunner> {
     };
     attempt.scope.case.network =
       http && new http.Network({ replay: httpReplay, pause: isPaced ? pause : undefined });
+    attempt.scope.case.judgeHarness = suite.judgeHarness;
+    attempt.scope.case.onJudgeUsage = (name, usage, requests) => {
+      if (!attempt.ended)
+        attempt.log.judgeUsage.push({ name, usage, ...suite.spending.charge(usage, requests) });
+    };
     await attempt.scope.enter(runTest);
     attempt.conclude(gate);
   };

@@ -1,11 +1,9 @@
-import { detachedScope, RunScope } from "../harness/run-scope.ts";
-import { assess } from "../judges/assess.ts";
+import { askJudge } from "../judges/ask-judge.ts";
 import { formatScores } from "../judges/format-scores.ts";
-import type { Judge, JudgeContext, NamedScore } from "../judges/types.ts";
+import type { JudgeSubject, NamedScore } from "../judges/types.ts";
 import type { StoredScore } from "../results/format.ts";
 import { FrameworkError } from "../session/framework-error.ts";
 import { definedFields } from "../session/records.ts";
-import { sumUsage } from "../session/sum-usage.ts";
 import { formatAgainst } from "../stats/format.ts";
 import { reaches, weightedMean } from "../stats/mean.ts";
 import type { Attempt } from "./attempt.ts";
@@ -13,34 +11,6 @@ import type { CallSite } from "./call-site.ts";
 import type { LoggedRun } from "./case-log.ts";
 import type { StoredCopier } from "./stored-copy.ts";
 import type { Suite } from "./suite-options.ts";
-
-/** Asks a judge in a scope of its own, so that its calls replay and stay out of the transcript. */
-export async function askJudge(
-  attempt: Attempt | undefined,
-  judge: Judge,
-  context: JudgeContext,
-): Promise<NamedScore> {
-  const scope = new RunScope(attempt?.scope ?? detachedScope());
-  try {
-    scope.case.network?.prepare();
-    const score = await scope.enter(() => assess(judge, context));
-    scope.close(true);
-    if (scope.faults[0]) throw scope.faults[0];
-    return score;
-  } catch (error) {
-    scope.close(false);
-    throw scope.faults[0] ?? error;
-  } finally {
-    if (attempt && !attempt.ended) noteUsage(attempt, judge.name, scope);
-  }
-}
-
-function noteUsage({ log, suite }: Attempt, name: string, { requests }: RunScope): void {
-  const parts = requests.flatMap((request) => request.usage ?? []);
-  if (parts.length === 0) return;
-  const usage = sumUsage(parts);
-  log.judgeUsage.push({ name, usage, ...suite?.spending.charge(usage, requests) });
-}
 
 export function storedScore(
   copier: StoredCopier,
@@ -71,7 +41,7 @@ export interface Hearing {
   attempt: Attempt;
   logged: LoggedRun;
   copier: StoredCopier;
-  context: JudgeContext;
+  context: JudgeSubject;
   site: CallSite;
 }
 
@@ -85,7 +55,7 @@ export async function judgeRun(
   await Promise.all(
     suite.judges.map(async ({ judge, weight, threshold }, index) => {
       try {
-        const score = await askJudge(attempt, judge, context);
+        const score = await askJudge(attempt.scope, judge, context);
         scores[index] = { ...score, weight, threshold };
         if (!attempt.ended) logged.scores[index] = storedScore(copier, score, { weight });
       } catch (error) {

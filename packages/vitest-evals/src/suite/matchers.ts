@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { chai, expect, type RunnerTestCase } from "vitest";
-import type { Judge, JudgeContext } from "../judges/types.ts";
+import type { Judge, JudgeContext, JudgeHarness } from "../judges/types.ts";
 import { isPromiseLike } from "../session/maybe-promise.ts";
 import type { NormalizedSession } from "../session/types.ts";
 import { Attempt } from "./attempt.ts";
@@ -14,6 +14,8 @@ import { missingAwait, WatchedPromise } from "./watched-promise.ts";
 export type SatisfyJudgeOptions<TContext = JudgeContext> = {
   /** Default 1; `null` only records the score. */
   threshold?: number | null;
+  /** It wins over the judge's and the suite's. */
+  judgeHarness?: JudgeHarness;
 } & Partial<TContext> &
   Record<string, unknown>;
 

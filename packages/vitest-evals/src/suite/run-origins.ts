@@ -1,4 +1,4 @@
-import type { JudgeContext } from "../judges/types.ts";
+import type { JudgeSubject } from "../judges/types.ts";
 import type { Attempt } from "./attempt.ts";
 import type { LoggedRun } from "./case-log.ts";
 
@@ -6,7 +6,7 @@ import type { LoggedRun } from "./case-log.ts";
 export interface RunOrigin {
   attempt: Attempt;
   logged: LoggedRun;
-  context: JudgeContext;
+  context: JudgeSubject;
 }
 
 const byValue = new WeakMap<object, RunOrigin>();

@@ -1,6 +1,8 @@
 import type { Harness } from "../harness/types.ts";
 import type { HttpReplayConfig } from "../http/types.ts";
 import { JUDGE_RULE } from "../judges/create-judge.ts";
+import { JUDGE_HARNESS_RULE } from "../judges/judge-harness.ts";
+import type { JudgeHarness } from "../judges/types.ts";
 import { VERSION_RULE } from "../replay/settings.ts";
 import type { Gate } from "../results/format.ts";
 import {
@@ -24,6 +26,7 @@ export interface Suite {
   harnesses: Map<string | undefined, Harness>;
   judges: WeightedJudge[];
   judgeThreshold: number | null;
+  judgeHarness?: JudgeHarness;
   plan: TrialPlan;
   gate?: Gate;
   httpReplay?: HttpReplayConfig;
@@ -64,6 +67,7 @@ const RULES: OptionRules<DescribeEvalOptions> = {
   pricing: is.object,
   judges: is.list,
   judgeThreshold: THRESHOLD_RULE,
+  judgeHarness: JUDGE_HARNESS_RULE,
   skipIf: is.function,
 };
 
@@ -96,6 +100,7 @@ export function readSuiteOptions(where: string, options: DescribeEvalOptions): S
     spending: new Spending(where, options.budget, options.pricing),
     harnesses: readHarnesses(where, options),
     judges,
+    judgeHarness: options.judgeHarness,
     judgeThreshold,
     plan: planFrom(where, options, ONE_TRIAL),
     gate: gate && definedFields(gate),

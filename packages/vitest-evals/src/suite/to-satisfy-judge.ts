@@ -1,17 +1,18 @@
-import { normalizeHarnessRun } from "../harness/normalize-harness-run.ts";
+import { askJudge } from "../judges/ask-judge.ts";
 import { JUDGE_RULE } from "../judges/create-judge.ts";
 import { formatScores } from "../judges/format-scores.ts";
-import type { Judge, JudgeContext } from "../judges/types.ts";
+import { JUDGE_HARNESS_RULE } from "../judges/judge-harness.ts";
+import { subjectOfRun, subjectOfValue } from "../judges/subject.ts";
+import type { Judge, JudgeHarness, JudgeSubject } from "../judges/types.ts";
 import { checkOption, is } from "../session/check-options.ts";
 import { editDistance } from "../session/edit-distance.ts";
 import { FrameworkError, isFrameworkError } from "../session/framework-error.ts";
-import { assistantMessages, isHarnessRun, isSession, toolCalls } from "../session/messages.ts";
-import type { HarnessRun } from "../session/types.ts";
+import { assistantMessages, isHarnessRun, isSession } from "../session/messages.ts";
 import { formatScore } from "../stats/format.ts";
 import { reaches } from "../stats/mean.ts";
 import type { Attempt } from "./attempt.ts";
 import type { CallSite } from "./call-site.ts";
-import { allAbstained, askJudge, belowThreshold, storedScore } from "./judging.ts";
+import { allAbstained, belowThreshold, storedScore } from "./judging.ts";
 import { originOf, originsIn, type RunOrigin } from "./run-origins.ts";
 import { StoredCopier } from "./stored-copy.ts";
 import { THRESHOLD_RULE } from "./suite-options.ts";
@@ -24,7 +25,7 @@ export interface JudgeAssertion {
   received: unknown;
   negated: boolean;
   judge: Judge;
-  options?: { threshold?: number | null };
+  options?: { threshold?: number | null; judgeHarness?: JudgeHarness };
 }
 
 const WHERE = "toSatisfyJudge";
@@ -50,7 +51,7 @@ async function hear({
   const origin =
     originOf(received) ?? originsIn(attempt).findLast(({ context }) => context.output === received);
   const context = { ...contextFor(received, origin, attempt), signal: attempt?.signal, ...extra };
-  const result = await askJudge(attempt, judge, context);
+  const result = await askJudge(attempt?.scope, judge, context);
   const { name, score } = result;
   const pass = threshold === null || (score !== null && reaches(score, threshold));
 
@@ -75,12 +76,13 @@ async function hear({
 
 function checkArguments(
   judge: Judge,
-  options: { threshold?: number | null },
+  options: { threshold?: number | null; judgeHarness?: JudgeHarness },
   negated: boolean,
 ): void {
   checkOption(WHERE, "the first argument", judge, JUDGE_RULE);
   checkOption(WHERE, "the options", options, is.object);
   checkOption(WHERE, "threshold", options.threshold, THRESHOLD_RULE);
+  checkOption(WHERE, "judgeHarness", options.judgeHarness, JUDGE_HARNESS_RULE);
   // Other names are the judge's own options, so only a near miss can be called a mistake.
   const misspelt = Object.keys(options).find(
     (name) =>
@@ -104,28 +106,18 @@ function contextFor(
   received: unknown,
   origin: RunOrigin | undefined,
   attempt: Attempt | undefined,
-): JudgeContext {
+): JudgeSubject {
   if (isSession(received) && origin?.context.output !== received) {
     const run = origin?.context.run ?? { session: received, usage: {}, errors: [] };
     const output = assistantMessages(received).findLast(
       ({ content }) => content != null && content !== "",
     )?.content;
-    return { ...(origin?.context ?? describe(run)), output };
+    return { ...(origin?.context ?? subjectOfRun(run)), output };
   }
   if (origin) return origin.context;
-  if (isHarnessRun(received)) return describe(received);
+  if (isHarnessRun(received)) return subjectOfRun(received);
   // A value derived from a run, such as a part of its output, is judged as the latest run's output.
   const latest = originsIn(attempt).at(-1)?.context;
   if (latest) return { ...latest, output: received };
-  const run = normalizeHarnessRun(undefined, {
-    output: received,
-    messages: [{ role: "assistant", content: received }],
-  });
-  return describe(run);
-}
-
-function describe(run: HarnessRun): JudgeContext {
-  const { output, session } = run;
-  const input = session.messages.find(({ role }) => role === "user")?.content;
-  return { input, output, metadata: {}, run, session, toolCalls: toolCalls(run) };
+  return subjectOfValue(undefined, received);
 }

@@ -1,7 +1,7 @@
 import type { TestAPI, TestContext } from "vitest";
 import type { Harness, HarnessMetadata } from "../harness/types.ts";
 import type { HttpReplayConfig } from "../http/types.ts";
-import type { Judge, JudgeContext } from "../judges/types.ts";
+import type { Judge, JudgeContext, JudgeHarness } from "../judges/types.ts";
 import type { EvalMeta, Gate, HarnessMeta } from "../results/format.ts";
 import type { HarnessRun } from "../session/types.ts";
 import type { Budget, Price } from "./spending.ts";
@@ -97,6 +97,8 @@ export interface DescribeEvalOptions<
   >[];
   /** The weighted mean that the judges must reach. Default 1; `null` only records the scores. */
   judgeThreshold?: number | null;
+  /** The model for judges that have no judge harness of their own. */
+  judgeHarness?: JudgeHarness;
   /** Skips the suite when it returns true. */
   skipIf?: () => unknown;
 }

@@ -1,0 +1,17 @@
+import { checkOptions, is, type OptionRule, required } from "../session/check-options.ts";
+import { isRecord } from "../session/records.ts";
+import type { JudgeHarness } from "./types.ts";
+
+export const JUDGE_HARNESS_RULE: OptionRule = {
+  expects: "a judge harness, such as createJudgeHarness({ run }) or aiSdkJudgeHarness({ model })",
+  accepts: (value) => isRecord(value) && typeof value.run === "function",
+};
+
+/** Connects model-graded judges to any provider. */
+export function createJudgeHarness(options: {
+  name?: string;
+  run: JudgeHarness["run"];
+}): JudgeHarness {
+  checkOptions("createJudgeHarness", options, { name: is.text, run: required(is.function) });
+  return { name: options.name ?? "judge", run: options.run };
+}

@@ -1,0 +1,64 @@
+import { is, type OptionRule, oneOf } from "../session/check-options.ts";
+import { preview } from "../session/preview.ts";
+import { asText, builtIn, type NamedConfig, verdict } from "./built-in.ts";
+import type { Expectation } from "./expectation.ts";
+import type { BuiltInJudge } from "./types.ts";
+
+/** Options of `NumberJudge`. */
+export interface NumberJudgeConfig extends NamedConfig {
+  /** A number, or one as text, as in a CSV cell. */
+  expected?: Expectation<number | string>;
+  /** The largest difference that passes. Default 0. */
+  tolerance?: number;
+  /** Finds the answer: a RegExp's first group at its last match. Default: the last number. */
+  extract?: RegExp | ((output: string) => number | string | null | undefined);
+}
+
+const DIGITS = String.raw`(?:(?:\d{1,3}(?:,\d{3})+(?!\d)|\d+)(?:\.\d+)?|\.\d+)(?:e[-+]?\d+)?`;
+// A dash after a letter or digit joins a range or an id, and is no minus sign.
+const IN_TEXT = new RegExp(
+  String.raw`(?:(?<![\p{L}\d])[-−]\p{Sc}?)?(?:(?=\d)|(?<![\p{L}\d.]))${DIGITS}`,
+  "giu",
+);
+const WHOLE = new RegExp(String.raw`^([-−+]?)\p{Sc}?\s*(${DIGITS})\s*[%.]?$`, "iu");
+
+function toNumber(value: unknown): number | undefined {
+  if (typeof value === "number") return Number.isFinite(value) ? value : undefined;
+  const [, sign, digits] = (typeof value === "string" && WHOLE.exec(value.trim())) || [];
+  return digits ? Number(digits.replaceAll(",", "")) * (sign && sign !== "+" ? -1 : 1) : undefined;
+}
+
+function find(output: unknown, extract: NumberJudgeConfig["extract"] = IN_TEXT): unknown {
+  const text = asText(output);
+  if (typeof extract === "function") return extract(text);
+  const last = [...text.matchAll(new RegExp(extract, `${extract.flags.replace("g", "")}g`))].at(-1);
+  return last?.[1] ?? last?.[0];
+}
+
+const NUMBER: OptionRule = {
+  expects: "a number",
+  accepts: (value) => toNumber(value) !== undefined,
+};
+const PATTERN: OptionRule = { expects: "a RegExp", accepts: (value) => value instanceof RegExp };
+
+/** Reads a number out of the output and compares it with the expected one. */
+export function NumberJudge(config: NumberJudgeConfig = {}): BuiltInJudge<NumberJudgeConfig> {
+  return builtIn<NumberJudgeConfig, { expected: number | string }>(config, {
+    name: "NumberJudge",
+    expectations: { expected: NUMBER },
+    settings: { tolerance: oneOf(is.positive, is.whole), extract: oneOf(PATTERN, is.function) },
+    score({ output }, { expected }, { tolerance = 0, extract }) {
+      const found = find(output, extract);
+      const [wanted, actual] = [toNumber(expected) as number, toNumber(found)];
+      if (actual === undefined)
+        return verdict(0, `Expected ${wanted}, but found no number in ${preview(found ?? output)}`);
+      // 1.1 - 1 is a little over 0.1 in floating point.
+      const slack = Number.EPSILON * Math.max(Math.abs(wanted), Math.abs(actual));
+      const isClose = Math.abs(actual - wanted) <= tolerance + Math.min(slack, 1e-6);
+      return verdict(
+        Number(isClose),
+        `Expected ${wanted}${tolerance ? ` ± ${tolerance}` : ""}, got ${actual}.`,
+      );
+    },
+  });
+}
