@@ -1,9 +1,16 @@
 // pnpm bench [name…]
 import { cpus } from "node:os";
 import { dataset } from "./dataset.ts";
+import { overhead } from "./overhead.ts";
 import { pacing } from "./pacing.ts";
+import { webReport } from "./web-report.ts";
 
-const BENCHMARKS: Record<string, () => Promise<void>> = { pacing, dataset };
+const BENCHMARKS: Record<string, () => Promise<void>> = {
+  overhead,
+  pacing,
+  dataset,
+  report: webReport,
+};
 
 const asked = process.argv.slice(2);
 const unknown = asked.filter((name) => !(name in BENCHMARKS));

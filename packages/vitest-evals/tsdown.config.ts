@@ -1,20 +1,40 @@
 import { defineConfig } from "tsdown";
 
-export default defineConfig({
-  entry: {
-    index: "src/index.ts",
-    adapter: "src/adapter/index.ts",
-    cli: "src/cli/main.ts",
-    markdown: "src/markdown/index.ts",
-    config: "src/config/index.ts",
-    dataset: "src/dataset/index.ts",
-    harness: "src/harness/index.ts",
-    judges: "src/judges/index.ts",
-    replay: "src/replay/index.ts",
-    reporter: "src/reporter/index.ts",
-    results: "src/results/index.ts",
+export default defineConfig([
+  {
+    entry: {
+      index: "src/index.ts",
+      adapter: "src/adapter/index.ts",
+      cli: "src/cli/main.ts",
+      markdown: "src/markdown/index.ts",
+      config: "src/config/index.ts",
+      dataset: "src/dataset/index.ts",
+      harness: "src/harness/index.ts",
+      judges: "src/judges/index.ts",
+      replay: "src/replay/index.ts",
+      reporter: "src/reporter/index.ts",
+      results: "src/results/index.ts",
+    },
+    target: "node20.19",
+    fixedExtension: false,
+    dts: true,
   },
-  target: "node20.19",
-  fixedExtension: false,
-  dts: true,
-});
+  {
+    // The page of the web report, which `vitest-evals report` puts into each file.
+    entry: "../report-ui/src/main.tsx",
+    tsconfig: "../report-ui/tsconfig.json",
+    outDir: "dist/report-ui",
+    copy: "../report-ui/src/styles/*.css",
+    platform: "browser",
+    format: "iife",
+    target: "es2023",
+    minify: true,
+    dts: false,
+    env: { NODE_ENV: "production" },
+    deps: { onlyBundle: ["preact", "@tanstack/virtual-core"] },
+    outputOptions: {
+      postBanner:
+        "/*! Includes Preact (© Jason Miller) and TanStack Virtual (© Tanner Linsley), both MIT. */",
+    },
+  },
+]);

@@ -38,6 +38,23 @@ withFormats(program.command("compare"))
     (await import("./compare.ts")).compare(baseline, candidate, options),
   );
 
+function withReportFlags(command: Command): Command {
+  return command
+    .argument("<results...>", RESULTS)
+    .option("--baseline <results...>", "results to compare with")
+    .option("--open", "open it in the browser");
+}
+
+withReportFlags(program.command("report"))
+  .description("write the web report as one HTML file")
+  .option("-o, --output <file>", "where to write it", "report.html")
+  .action(async (results, options) => (await import("./report.ts")).report(results, options));
+
+withReportFlags(program.command("serve"))
+  .description("show the web report on loopback, and reload it when the results change")
+  .option("--port <number>", "the port; 0 is any free one", "0")
+  .action(async (results, options) => (await import("./serve.ts")).serve(results, options));
+
 program
   .command("recordings")
   .description("list the recordings that no case used")

@@ -1,3 +1,4 @@
+export type { Percentiles } from "../stats/distribution.ts";
 export type { Estimate } from "../stats/estimate.ts";
 export type { Sensitivity } from "../stats/paired.ts";
 export { caseName, type ReplayCounts } from "./case-numbers.ts";
@@ -9,6 +10,7 @@ export {
   compareResults,
   type Verdict,
 } from "./compare.ts";
+export { type Distributions, distributionsOf } from "./distributions.ts";
 export { findResultsFiles, matchResultsFiles } from "./find-results.ts";
 export type * from "./format.ts";
 export { mergeResults } from "./merge-results.ts";

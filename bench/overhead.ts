@@ -1,0 +1,81 @@
+import { median, printTable, target } from "./report.ts";
+import { type Measurement, ourProject, Project } from "./sandbox.ts";
+import { AGENT, REPORTER, SUITE } from "./workload.ts";
+
+/** The least that any tool on Vitest can do: run the agent and store its transcript. */
+const FLOOR = `
+import { test } from "vitest";
+import { agent } from "./agent.js";
+for (let id = 0; id < Number(process.env.CASES); id++) {
+  test("order " + id, async ({ task }) => { task.meta.run = agent("Where is order " + id); });
+}`;
+
+const PUBLISHED = "vitest-evals@0.16";
+const MOST = 1.25;
+
+export interface Contender {
+  name: string;
+  run(cases: number): Promise<Measurement>;
+}
+
+function onVitest(
+  name: string,
+  project: Project,
+  reporter: string,
+  file: string,
+  source: string,
+): Contender {
+  project.write({ "agent.js": AGENT, [file]: source });
+  return { name, run: (cases) => project.vitest(reporter, [file], { CASES: String(cases) }) };
+}
+
+/** Runs the floor, this project and the others in turn, so that all meet the same machine. */
+export async function race(others: Contender[], cases: number, rounds: number): Promise<void> {
+  const contenders = [
+    onVitest("bare Vitest", ourProject(), "default", "floor.test.js", FLOOR),
+    onVitest("this project", ourProject(), REPORTER, "suite.test.js", SUITE),
+    ...others,
+  ].map((contender) => ({ ...contender, results: [] as Measurement[] }));
+  for (let round = 0; round < rounds; round++)
+    for (const { run, results } of contenders) results.push(await run(cases));
+  const floor = contenders[0]?.results ?? [];
+  printTable(
+    `${cases.toLocaleString("en")} cases, median of ${rounds}`,
+    ["", "seconds", "MB", "time", "memory", "target"],
+    contenders.map(({ name, results }, index) => {
+      const ratios = (["seconds", "megabytes"] as const).map((key) =>
+        median(results.map((each, round) => each[key] / (floor[round]?.[key] ?? Number.NaN))),
+      );
+      return [
+        name,
+        median(results.map(({ seconds }) => seconds)).toFixed(2),
+        median(results.map(({ megabytes }) => megabytes)).toFixed(0),
+        ...ratios.map((ratio) => `${ratio.toFixed(2)}x`),
+        index === 1 ? target(`≤ ${MOST}x`, Math.max(...ratios) <= MOST) : "",
+      ];
+    }),
+  );
+}
+
+export async function overhead(): Promise<void> {
+  // Its harness takes a transcript as events, not as messages.
+  const suite = SUITE.replace("agent(input)", "asEvents(agent(input))").concat(`
+    function asEvents({ messages, ...rest }) {
+      return { ...rest, events: messages.flatMap(({ role, content, toolCalls = [] }) => [
+        { type: "message", role, content },
+        ...toolCalls.flatMap(({ name, arguments: args, result }) => [
+          { type: "tool_call", id: "1", name, arguments: args },
+          { type: "tool_result", toolCallId: "1", name, content: result },
+        ]),
+      ]) };
+    }`);
+  const published = onVitest(
+    PUBLISHED,
+    new Project("published", [PUBLISHED]),
+    REPORTER,
+    "suite.test.js",
+    suite,
+  );
+  await race([published], 2000, 7);
+  await race([published], 20_000, 3);
+}
