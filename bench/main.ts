@@ -2,15 +2,13 @@
 import { cpus } from "node:os";
 import { dataset } from "./dataset.ts";
 import { overhead } from "./overhead.ts";
+import { PEERS } from "./peers.ts";
+import { scale } from "./scale.ts";
 import { pacing } from "./pacing.ts";
 import { webReport } from "./web-report.ts";
 
-const BENCHMARKS: Record<string, () => Promise<void>> = {
-  overhead,
-  pacing,
-  dataset,
-  report: webReport,
-};
+const USUAL = { overhead, scale, pacing, dataset, report: webReport };
+const BENCHMARKS: Record<string, () => Promise<void>> = { ...USUAL, ...PEERS };
 
 const asked = process.argv.slice(2);
 const unknown = asked.filter((name) => !(name in BENCHMARKS));
@@ -21,4 +19,4 @@ if (unknown.length > 0) {
   process.exit(2);
 }
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}`);
-for (const name of asked.length > 0 ? asked : Object.keys(BENCHMARKS)) await BENCHMARKS[name]?.();
+for (const name of asked.length > 0 ? asked : Object.keys(USUAL)) await BENCHMARKS[name]?.();

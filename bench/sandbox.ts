@@ -59,11 +59,16 @@ export class Project {
     this.root = join(home, name);
     this.write({ "package.json": '{ "type": "module" }' });
     const all = withVitest ? [`vitest@${VITEST}`, ...packages] : packages;
-    execFileSync("npm", ["install", "--no-audit", "--no-fund", "--loglevel=error", ...all], {
-      cwd: this.root,
-      stdio: "ignore",
-      shell: process.platform === "win32",
-    });
+    // Forced, because the published package names only Vitest 4, and all must run on the same one.
+    execFileSync(
+      "npm",
+      ["install", "--no-audit", "--no-fund", "--force", "--loglevel=error", ...all],
+      {
+        cwd: this.root,
+        stdio: "ignore",
+        shell: process.platform === "win32",
+      },
+    );
   }
 
   write(files: Record<string, string>): void {

@@ -1,6 +1,6 @@
 /** An instant agent. Its transcript is 4 KB of JSON, and differs from case to case. */
 export const AGENT = `
-const SENTENCE = "Your parcel left our warehouse on Monday and should reach you within three working days. ";
+const SENTENCE = "Good news: your parcel left our warehouse on Monday, with door-to-door tracking on the way. ";
 export function agent(input) {
   const id = input.split(" ").at(-1);
   const output = { status: "shipped", id };
@@ -9,7 +9,7 @@ export function agent(input) {
     { role: "system", content: "You are the support agent of a shop. Be brief and kind. ".repeat(20) },
     { role: "user", content: input },
     { role: "assistant", content: "Let me look.", toolCalls: [{ name: "lookupOrder", arguments: { id }, result: { id, status: "shipped", items } }] },
-    { role: "assistant", content: "Order " + id + ". " + SENTENCE.repeat(23) },
+    { role: "assistant", content: "Order " + id + ". " + SENTENCE.repeat(22) },
   ] };
 }`;
 

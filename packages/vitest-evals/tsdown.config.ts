@@ -18,6 +18,12 @@ export default defineConfig([
     target: "node20.19",
     fixedExtension: false,
     dts: true,
+    // Each file costs every test worker time to load, and all entries need most of these.
+    outputOptions: {
+      codeSplitting: {
+        groups: [{ name: "core", test: /src[\\/](?:session|stats|harness)[\\/][^.]*\.ts$/ }],
+      },
+    },
   },
   {
     // The page of the web report, which `vitest-evals report` puts into each file.

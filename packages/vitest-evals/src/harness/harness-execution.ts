@@ -2,6 +2,7 @@ import { isFrameworkError } from "../session/framework-error.ts";
 import type { MaybePromise } from "../session/maybe-promise.ts";
 import { toolCalls } from "../session/messages.ts";
 import { setField } from "../session/records.ts";
+import { createStamp } from "../session/stamp.ts";
 import { summarizeError } from "../session/summarize-error.ts";
 import { toJsonObject, toJsonValue } from "../session/to-json-value.ts";
 import type { HarnessRun, JsonObject } from "../session/types.ts";
@@ -17,7 +18,7 @@ type Result<TOutput> = HarnessResult<TOutput> | HarnessRun<TOutput>;
 const now = performance.now.bind(performance);
 
 /** Runs that an execution has completed, which the one around it need not go over again. */
-const completed = new WeakSet<object>();
+const completed = createStamp<true>();
 
 /** A context whose artifacts are collected in `artifacts`. */
 export function createContext<TMetadata>(
@@ -62,7 +63,7 @@ export class HarnessExecution {
       // A replay miss is the cause of whatever the agent did next.
       const error = scope.faults[0] ?? thrown;
       const attached = getHarnessRunFromError(thrown);
-      if (attached && !completed.has(attached)) scope.partial = () => attached;
+      if (attached && !completed.get(attached)) scope.partial = () => attached;
       const run = this.failedRun(error);
       scope.partial = () => run;
       throw attachHarnessRunToError(error, run);
@@ -87,7 +88,7 @@ export class HarnessExecution {
   }
 
   #complete<TOutput>(result: Result<TOutput>): HarnessRun<TOutput> {
-    if (completed.has(result)) {
+    if (completed.get(result)) {
       const artifacts = { ...toJsonObject(this.#context.artifacts), ...result.artifacts };
       if (Object.keys(artifacts).length > 0) result.artifacts = artifacts;
       return result as HarnessRun<TOutput>;
@@ -104,7 +105,7 @@ export class HarnessExecution {
       if (!reportsItsOwn) appendCalls(run.session.messages, unreported);
     }
     run.timings = { totalMs: Math.round((now() - this.#start) * 100) / 100, ...run.timings };
-    completed.add(run);
+    completed.set(run, true);
     return run;
   }
 }

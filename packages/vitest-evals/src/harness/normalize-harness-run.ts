@@ -67,12 +67,13 @@ function buildMessages(input: unknown, result: HarnessResult): NormalizedMessage
 
 function toMessage(message: MessageInput): NormalizedMessage {
   checkMessage(message);
-  return definedFields({
-    role: message.role,
-    content: toJsonValue(message.content),
-    toolCalls: message.toolCalls?.map(toCall),
-    metadata: toJsonObject(message.metadata),
-  });
+  const copy: NormalizedMessage = { role: message.role };
+  const content = toJsonValue(message.content);
+  const metadata = message.metadata && toJsonObject(message.metadata);
+  if (content !== undefined) copy.content = content;
+  if (message.toolCalls) copy.toolCalls = message.toolCalls.map(toCall);
+  if (metadata) copy.metadata = metadata;
+  return copy;
 }
 
 function toCall(call: ToolCallInput): ToolCallRecord {

@@ -41,7 +41,7 @@ export function builtIn<TConfig extends NamedConfig, TExpected>(
     async assess(context) {
       refuseMisspelt(context, [...needed, ...Object.keys(settings)], needed);
       const merged = withOverrides(config, context, Object.keys(settings) as (keyof TConfig)[]);
-      checkOptions(name, merged, rules);
+      if (merged !== config) checkOptions(name, merged, rules);
       const expected: Record<string, unknown> = {};
       for (const [key, rule] of Object.entries<OptionRule>(expectations)) {
         expected[key] = await requireExpectation(key, context, config, rule);

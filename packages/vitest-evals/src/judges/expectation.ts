@@ -27,15 +27,17 @@ export function nothingExpected(name: string, context: { metadata?: unknown }): 
   });
 }
 
-/** A judge's config with the settings that the matcher's options override. */
+/** A judge's config with the settings that the matcher's options override; itself if none does. */
 export function withOverrides<T extends object>(
   config: T,
   context: object,
   names: readonly (keyof T)[],
 ): T {
-  const merged = { ...config };
-  for (const name of names)
-    merged[name] = (context as T)[name] === undefined ? config[name] : (context as T)[name];
+  let merged = config;
+  for (const name of names) {
+    const value = (context as T)[name];
+    if (value !== undefined) merged = { ...merged, [name]: value };
+  }
   return merged;
 }
 

@@ -46,17 +46,17 @@ const RULES: OptionRules<FuzzyOptions> = {
 /** Checks the options and fills in their defaults. */
 export function fuzzinessOf(
   where: string,
-  options: FuzzyOptions = {},
+  options: FuzzyOptions | undefined,
   substring = false,
 ): Fuzziness {
-  checkOptions(`${where} fuzzyOptions`, options, RULES);
+  if (options !== undefined) checkOptions(`${where} fuzzyOptions`, options, RULES);
   return {
     caseInsensitive: true,
     substring,
     numericTolerance: 0.001,
     ignoreArrayOrder: true,
     coerceTypes: false,
-    ...definedFields(options),
+    ...(options && definedFields(options)),
   };
 }
 

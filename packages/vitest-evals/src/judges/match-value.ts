@@ -41,7 +41,10 @@ export async function fitsOf<TExpected, TActual>(
   const table: boolean[][] = [];
   for (const want of expected) {
     const row: boolean[] = [];
-    for (const got of actual) row.push(await fits(want, got));
+    for (const got of actual) {
+      const answer = fits(want, got);
+      row.push(typeof answer === "boolean" ? answer : await answer);
+    }
     table.push(row);
   }
   return table;

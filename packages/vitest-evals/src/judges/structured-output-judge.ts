@@ -48,6 +48,7 @@ const RULES: OptionRules<StructuredOutputJudgeConfig> = {
   errorField: oneOf(is.text, null),
   fuzzyOptions: is.object,
 };
+const OPTIONS = Object.keys(RULES);
 
 /** Checks the fields of an output that is an object or JSON text. */
 export function StructuredOutputJudge(
@@ -62,9 +63,9 @@ async function judgeOutput(
   context: StructuredOutputJudgeContext,
   config: StructuredOutputJudgeConfig,
 ): Promise<JudgeResult> {
-  refuseMisspelt(context, Object.keys(RULES), ["expected"]);
+  refuseMisspelt(context, OPTIONS, ["expected"]);
   const settings = withOverrides(config, context, SETTINGS);
-  checkOptions(NAME, settings, RULES);
+  if (settings !== config) checkOptions(NAME, settings, RULES);
   const expected = expectationOf("expected", context, config);
   const schema = expectationOf("schema", context, config) as StandardSchemaV1 | undefined;
   checkOption(NAME, "schema", schema, SCHEMA_RULE);

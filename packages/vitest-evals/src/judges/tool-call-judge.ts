@@ -53,6 +53,7 @@ const RULES: OptionRules<ToolCallJudgeConfig> = {
   params: STRATEGY_RULE,
   fuzzyOptions: is.object,
 };
+const OPTIONS = Object.keys(RULES);
 
 /** Checks which tools were called, with which arguments and in which order. */
 export function ToolCallJudge(config: ToolCallJudgeConfig = {}): Judge<ToolCallJudgeContext> {
@@ -66,9 +67,9 @@ async function judgeCalls(
   context: ToolCallJudgeContext,
   config: ToolCallJudgeConfig,
 ): Promise<JudgeResult> {
-  refuseMisspelt(context, Object.keys(RULES), ["expectedTools", "forbiddenTools"]);
+  refuseMisspelt(context, OPTIONS, ["expectedTools", "forbiddenTools"]);
   const settings = withOverrides(config, context, SETTINGS);
-  checkOptions(NAME, settings, RULES);
+  if (settings !== config) checkOptions(NAME, settings, RULES);
   const expected = readTools("expectedTools", expectationOf("expectedTools", context, config));
   const forbidden = readTools("forbiddenTools", expectationOf("forbiddenTools", context, config));
   if (expected === undefined && forbidden !== null && !forbidden?.length) {
@@ -91,10 +92,11 @@ async function judgeCalls(
       tools,
       calls,
       (want, call) =>
-        want.name === call.name && compare(want, call).then((found) => found.length === 0),
+        want.name === call.name &&
+        (want.arguments === undefined || compare(want, call).then((found) => found.length === 0)),
     );
 
-  const banned = await fit(forbidden ?? []);
+  const banned = forbidden ? await fit(forbidden) : [];
   const offending = calls.filter((_, index) => banned.some((row) => row[index]));
   if (offending.length > 0) return verdict(0, [`Forbidden: ${describeCalls(offending)}`]);
   if (!expected) {
@@ -104,7 +106,10 @@ async function judgeCalls(
   const fits = await fit(expected);
   const assignment = settings.ordered ? bestOrderedAssignment(fits) : bestAssignment(fits);
   const extras = calls.filter((_, index) => !assignment.includes(index));
-  const problems = await describeMissing(expected, assignment, fits, calls, compare);
+  const isComplete = expected.every((_, index) => assignment[index] !== undefined);
+  const problems = isComplete
+    ? []
+    : await describeMissing(expected, assignment, fits, calls, compare);
   const matched = expected.length - problems.length;
   if (extras.length > 0 && !(settings.allowExtras ?? expected.length > 0)) {
     return verdict(0, [...problems, `Not expected: ${describeCalls(extras)}`]);
@@ -120,6 +125,7 @@ function readTools(name: string, tools: unknown): Expectation[] | null | undefin
   checkOption(NAME, name, tools, RULES.expectedTools);
   if (!Array.isArray(tools)) return tools as null | undefined;
   return tools.map((tool, index) => {
+    if (tool && typeof tool === "string") return { name: tool };
     const expectation = typeof tool === "string" ? { name: tool } : tool;
     checkOptions(`${NAME} ${name}[${index}]`, expectation, {
       name: required(is.text),

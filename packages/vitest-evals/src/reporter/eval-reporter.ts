@@ -42,6 +42,7 @@ export class EvalReporter extends DefaultReporter {
   #progress: Progress | undefined;
   #specifications: readonly TestSpecification[] = [];
   #results: Results = mergeResults([]);
+  #queued: string[] = [];
   #isRerun = false;
   #env: Environment = {};
 
@@ -107,8 +108,9 @@ export class EvalReporter extends DefaultReporter {
       durationMs: test.diagnostic()?.duration,
       note: result.state === "skipped" ? result.note : undefined,
     });
-    this.#print([line, ...(evalCase ? caseDetails(page, evalCase) : [])]);
-    this.#progress?.draw();
+    // Results arrive in batches, and one write for a batch costs less than one for each.
+    if (this.#queued.length === 0) setImmediate(() => this.#flush());
+    this.#queued.push(line, ...(evalCase ? caseDetails(page, evalCase) : []));
   }
 
   /** Each test has had its own line already. */
@@ -118,6 +120,7 @@ export class EvalReporter extends DefaultReporter {
     log: UserConsoleLog,
     taskState?: Parameters<DefaultReporter["onUserConsoleLog"]>[1],
   ): void {
+    this.#flush();
     this.#progress?.clear();
     super.onUserConsoleLog(
       { ...log, content: this.#redactor.text(plainText(log.content)) },
@@ -135,6 +138,7 @@ export class EvalReporter extends DefaultReporter {
     unhandledErrors: readonly SerializedError[],
     reason: TestRunEndReason,
   ): void {
+    this.#flush();
     this.#progress?.stop();
     const run = {
       modules,
@@ -165,6 +169,12 @@ export class EvalReporter extends DefaultReporter {
     this.reportTestSummary(files, errors, leaks ?? 0);
     this.#print([...verdictLines(page, summary), ""]);
     if (reasons.some(({ kind }) => kind !== "empty" && kind !== "outside")) process.exitCode = 1;
+  }
+
+  #flush(): void {
+    if (this.#queued.length === 0) return;
+    this.#print(this.#queued.splice(0));
+    this.#progress?.draw();
   }
 
   #print(lines: string[]): void {

@@ -4,7 +4,6 @@ import type { UsageSummary } from "../session/types.ts";
 import { weightedMean } from "../stats/mean.ts";
 import type { TrialCount } from "../stats/pass-k.ts";
 import type { Outcome } from "./format.ts";
-import { groupBy } from "./group-by.ts";
 import type { EvalCase } from "./types.ts";
 
 type Trials = { trials: readonly { outcome: Outcome }[] };
@@ -46,9 +45,12 @@ export function firstRedTrial({ trials, outcome }: EvalCase): number {
 
 /** Each judge's mean over the runs and trials of a case; `null` when it only abstained. */
 export function judgeMeans({ scores }: EvalCase): Map<string, number | null> {
-  const counted = scores.filter(({ negated }) => !negated);
-  const byJudge = [...groupBy(counted, ({ name }) => name)];
-  return new Map(byJudge.map(([name, each]) => [name, weightedMean(each)]));
+  const means = new Map<string, number | null>();
+  for (const { name, negated } of scores) {
+    if (negated || means.has(name)) continue;
+    means.set(name, weightedMean(scores.filter((each) => each.name === name && !each.negated)));
+  }
+  return means;
 }
 
 /** What all the runs of a case used, retried ones included. */

@@ -87,9 +87,12 @@ export function summarize(results: Results, options: SummaryOptions = {}): Summa
   const bySuite = groupBy(cases, (each) =>
     JSON.stringify([each.project, each.file, each.suite, each.gate]),
   );
+  const overall = tally(cases);
+  const tallyOf = (some: EvalCase[]): Tally =>
+    some.length === cases.length ? overall : tally(some);
   const suites = [...bySuite]
     .sort(([a], [b]) => (a < b ? -1 : 1))
-    .flatMap(([, ofSuite]) => summarizeVariants(ofSuite));
+    .flatMap(([, ofSuite]) => summarizeVariants(ofSuite, tallyOf));
   const suiteGates = suites.flatMap(
     (suite) => suite.gate?.problems.map((problem) => `${suiteLabel(suite)}: ${problem}`) ?? [],
   );
@@ -97,7 +100,7 @@ export function summarize(results: Results, options: SummaryOptions = {}): Summa
   return {
     status: reasons.length === 0 ? "passed" : "failed",
     reasons,
-    ...tally(cases),
+    ...overall,
     suites,
     failures,
     warnings: [...warnings, ...overwriteWarnings(cases)],
@@ -109,7 +112,10 @@ export function suiteLabel({ name, variant }: SuiteSummary): string {
   return variant === undefined ? name : `${name} [${variant}]`;
 }
 
-function summarizeVariants(cases: [EvalCase, ...EvalCase[]]): SuiteSummary[] {
+function summarizeVariants(
+  cases: [EvalCase, ...EvalCase[]],
+  tallyOf: (some: EvalCase[]) => Tally,
+): SuiteSummary[] {
   const [{ suite, file, project, gate }] = cases;
   const variants = [...groupBy(cases, ({ variant }) => variant).values()].sort(
     ([a], [b]) => (a.variantIndex ?? Number.MAX_VALUE) - (b.variantIndex ?? Number.MAX_VALUE),
@@ -124,7 +130,7 @@ function summarizeVariants(cases: [EvalCase, ...EvalCase[]]): SuiteSummary[] {
       file,
       project,
       variant,
-      ...tally(ofVariant),
+      ...tallyOf(ofVariant),
       gate: gate && { ...gate, problems: gateProblems(gate, ofVariant) },
       comparison: pairing?.pairs.length
         ? { baselineVariant: first[0].variant ?? "", ...comparePairing(pairing) }

@@ -21,7 +21,8 @@ export function setField<T>(target: Record<string, T>, key: string, value: T): v
 export function definedFields<T extends object>(source: T): T {
   const copy: Record<string, unknown> = {};
   for (const key in source) {
-    if (source[key] !== undefined) setField(copy, key, source[key]);
+    const value = source[key];
+    if (value !== undefined) setField(copy, key, value);
   }
   return copy as T;
 }

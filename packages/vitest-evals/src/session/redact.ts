@@ -1,9 +1,11 @@
 import { type Environment, readChoice } from "./environment.ts";
 import { FrameworkError } from "./framework-error.ts";
 import { setField } from "./records.ts";
+import { remembering } from "./remembering.ts";
 import {
   escapeRegExp,
   isSecretVariable,
+  KEY_HINTS,
   KEY_PATTERNS,
   MIN_SECRET_LENGTH,
   PREFIXED_SECRETS,
@@ -28,14 +30,18 @@ export interface Redactor {
 }
 
 const HEADER_NAME = /^(?:(?:proxy-)?authorization|(?:set-)?cookie|(?:x-)?api-key)$/i;
+const SEPARATOR = /[:=]/;
 const SETTINGS = "VITEST_EVALS_REDACT";
 let cached: { fingerprint: string; redactor: Redactor } | undefined;
 
+const mattersToRedaction = remembering(
+  (name) => name.startsWith(SETTINGS) || isSecretVariable(name),
+);
+
 /** The redactor for an environment as it is now: tests set and stub variables as they go. */
 export function redactorFor(env: Environment): Redactor {
-  const names = Object.keys(env).filter(
-    (name) => name.startsWith(SETTINGS) || isSecretVariable(name),
-  );
+  // `Object.keys` would ask the operating system about each variable once more.
+  const names = Object.getOwnPropertyNames(env).filter(mattersToRedaction);
   const fingerprint = names.map((name) => `${name}=${env[name]}`).join("\0");
   if (cached?.fingerprint !== fingerprint) {
     const secrets = names.filter(isSecretVariable).map((name) => env[name]?.trim() ?? "");
@@ -58,8 +64,9 @@ function createRedactor(env: Environment, secrets: string[]): Redactor {
   const extraFields = (env[`${SETTINGS}_FIELDS`] ?? "").split(",").map((name) => name.trim());
   const fieldSource = secretFieldSource(extraFields.filter(Boolean));
   const fieldName = new RegExp(`${fieldSource}$`, "i");
-  return aroundText(textRedactor(fieldSource, secrets, userPattern(env)), (name) =>
-    fieldName.test(name),
+  return aroundText(
+    textRedactor(fieldSource, secrets, userPattern(env)),
+    remembering((name) => fieldName.test(name)),
   );
 }
 
@@ -68,11 +75,12 @@ const MIN_KNOWN_LENGTH = 8;
 
 /** A redactor that also replaces some values, wherever they appear. */
 export function withKnownSecrets(base: Redactor, known: ReadonlySet<string>): Redactor {
+  if (known.size === 0) return base;
   const secrets = [...known].filter(
     (secret) => secret.length >= MIN_KNOWN_LENGTH && !REDACTED.includes(secret),
   );
   if (!base.isOn || secrets.length === 0) return base;
-  const pattern = new RegExp(spellingsOf(secrets).join("|"), "g");
+  const pattern = new RegExp(spellingsOf(secrets).map(escapeRegExp).join("|"), "g");
   return aroundText((text) => base.text(text.replace(pattern, REDACTED)), base.isSecretField);
 }
 
@@ -106,7 +114,9 @@ function aroundText(text: Redactor["text"], isSecretField: Redactor["isSecretFie
 
   function pair(source: JsonValue[] | JsonObject): JsonValue | undefined {
     const isList = Array.isArray(source);
-    const [name, item] = isList ? (source.length === 2 ? source : []) : [source.name, source.value];
+    if (isList && source.length !== 2) return undefined;
+    const name = isList ? source[0] : source.name;
+    const item = isList ? source[1] : source.value;
     if (typeof name !== "string" || typeof item !== "string" || item === REDACTED) return undefined;
     // A list of two words, such as `["password", "email"]`, is no header.
     if (!(isList ? HEADER_NAME.test(name) : isSecretField(name))) return undefined;
@@ -144,12 +154,22 @@ function textRedactor(field: string, secrets: string[], extra?: RegExp): Redacto
   );
   const numeric = new RegExp(`(${field}(\\\\?")\\s?:\\s?)\\d+`, "gi");
   const mentionsField = new RegExp(field, "i");
+  // Looking for a fixed text is many times quicker than a pattern, and most texts have none.
+  const hints = [
+    ...new Set([
+      ...KEY_HINTS,
+      ...spellingsOf(longSecrets(secrets)).map((text) => text.slice(0, MIN_SECRET_LENGTH)),
+    ]),
+  ];
   return (source) => {
+    if (source.length < MIN_SECRET_LENGTH && !extra && !SEPARATOR.test(source)) return source;
     let text = extra ? source.replace(extra, (match) => match && REDACTED) : source;
-    if (text.length >= MIN_SECRET_LENGTH) {
-      text = text.replace(known, REDACTED).replace(PREFIXED_SECRETS, `$1$2$3${REDACTED}`);
-    }
-    if (!mentionsField.test(text)) return text;
+    if (text.length >= MIN_SECRET_LENGTH && hints.some((hint) => text.includes(hint)))
+      text = text.replace(known, REDACTED);
+    const hasSeparator = text.includes(":") || text.includes("=");
+    if (hasSeparator || text.includes("Bearer "))
+      text = text.replace(PREFIXED_SECRETS, `$1$2$3${REDACTED}`);
+    if (!hasSeparator || !mentionsField.test(text)) return text;
     return text
       .replace(quoted, `$1${REDACTED}`)
       .replace(numeric, `$1$2${REDACTED}$2`)
@@ -157,14 +177,18 @@ function textRedactor(field: string, secrets: string[], extra?: RegExp): Redacto
   };
 }
 
-/** Each secret as it is, as JSON and URLs escape it, and as an assertion message shortens it. */
-function secretSources(secrets: string[]): string[] {
+function longSecrets(secrets: string[]): string[] {
   // A diff breaks a secret of several lines apart.
-  const long = [...secrets, ...secrets.flatMap((secret) => secret.split(/\r?\n/))].filter(
+  return [...secrets, ...secrets.flatMap((secret) => secret.split(/\r?\n/))].filter(
     (secret) => secret.length >= MIN_SECRET_LENGTH,
   );
+}
+
+/** Each secret as it is, as JSON and URLs escape it, and as an assertion message shortens it. */
+function secretSources(secrets: string[]): string[] {
+  const long = longSecrets(secrets);
   return [
-    ...spellingsOf(long),
+    ...spellingsOf(long).map(escapeRegExp),
     ...long.map((secret) => `${escapeRegExp(secret.slice(0, MIN_SECRET_LENGTH))}\\S{0,200}(?=…)`),
   ];
 }
@@ -175,7 +199,7 @@ function spellingsOf(secrets: string[]): string[] {
     JSON.stringify(secret).slice(1, -1),
     encodeURIComponent(secret.replace(/\p{Surrogate}/gu, "")),
   ]);
-  return [...new Set(spellings)].sort((a, b) => b.length - a.length).map(escapeRegExp);
+  return [...new Set(spellings)].sort((a, b) => b.length - a.length);
 }
 
 function userPattern(env: Environment): RegExp | undefined {

@@ -39,6 +39,9 @@ export const KEY_PATTERNS: readonly RegExp[] = [
   /-----BEGIN [A-Z ]*PRIVATE KEY-----[\s\S]*?(?:-----END [A-Z ]*PRIVATE KEY-----|$)/,
 ];
 
+/** Every match of `KEY_PATTERNS` contains one of these. */
+export const KEY_HINTS: readonly string[] = ["_", "-", "AKIA", "ASIA", "AIza", "eyJ"];
+
 /** Secrets known by what precedes them, which is captured and kept. */
 export const PREFIXED_SECRETS: RegExp =
   /(\b[Aa]uthorization: \w{1,20} )[^\s"'\\]+|(\bBearer )(?=[\w.~+/-]{0,200}\d)[\w.~+/-]{12,}=*|(:\/\/[^\s:/@]{0,200}:)[^\s/@"']{1,200}(?=@)/g;

@@ -11,7 +11,7 @@ export const MAX_DEPTH = 200;
  * Only `undefined` stays `undefined`.
  */
 export function toJsonValue(value: unknown): JsonValue | undefined {
-  return convert(value, []);
+  return typeof value === "string" ? value : convert(value, []);
 }
 
 /** `toJsonValue` for a place that must hold an object; anything else gives `undefined`. */

@@ -1,12 +1,20 @@
 import type { RunnerTestCase } from "vitest";
-import { currentScope, RunScope } from "../harness/run-scope.ts";
+import {
+  type CaseId,
+  type CaseScope,
+  currentScope,
+  type RecordingUse,
+  RunScope,
+} from "../harness/run-scope.ts";
 import type { FailureKind } from "../results/format.ts";
 import type { FrameworkError } from "../session/framework-error.ts";
+import { createStamp } from "../session/stamp.ts";
 import { blame, type CallSite } from "./call-site.ts";
 import type { CaseClock } from "./case-clock.ts";
 import { caseIdOf } from "./case-id.ts";
 import type { AttemptLog } from "./case-log.ts";
 import { type AttemptEnd, CaseProgress } from "./case-progress.ts";
+import type { RunOrigin } from "./run-origins.ts";
 import type { SuiteGate } from "./suite-gate.ts";
 import type { Suite } from "./suite-options.ts";
 import { settleVerdict } from "./verdict.ts";
@@ -21,9 +29,27 @@ interface Operation {
   cutOff?: (reason: unknown) => void;
 }
 
-const progressOf = new WeakMap<RunnerTestCase, CaseProgress>();
-const openAttempts = new WeakMap<RunnerTestCase, Attempt>();
-const attemptsByScope = new WeakMap<RunScope, Attempt>();
+const progressOf = createStamp<CaseProgress>();
+const openAttempts = new Map<RunnerTestCase, Attempt>();
+
+class AttemptScope implements CaseScope {
+  readonly attempt: Attempt;
+  readonly trial: number;
+  readonly signal: AbortSignal;
+  readonly recordings: RecordingUse[];
+  readonly secrets = new Set<string>();
+
+  constructor(attempt: Attempt, trial: number) {
+    this.attempt = attempt;
+    this.trial = trial;
+    this.signal = attempt.signal;
+    this.recordings = attempt.log.recordings;
+  }
+
+  get id(): CaseId | undefined {
+    return caseIdOf(this.attempt.task);
+  }
+}
 
 /** One try at a test: from before its hooks to after them. A retry is a new attempt. */
 export class Attempt {
@@ -37,6 +63,8 @@ export class Attempt {
     judgeUsage: [],
     thresholdFailed: false,
   };
+  /** The runs that it has completed, in order. */
+  readonly origins: RunOrigin[] = [];
   /** The kinds of the errors seen being thrown, by message. */
   readonly thrown: Map<string, FailureKind> = new Map();
   /** The suite that will `conclude` the attempt once all of its hooks have run. */
@@ -59,8 +87,8 @@ export class Attempt {
 
   /** The attempt that the calling code belongs to, even if it has ended. */
   static current(): Attempt | undefined {
-    const root = currentScope()?.root;
-    return root && attemptsByScope.get(root);
+    const scope = currentScope()?.case;
+    return scope instanceof AttemptScope ? scope.attempt : undefined;
   }
 
   private constructor(task: RunnerTestCase) {
@@ -72,19 +100,10 @@ export class Attempt {
     this.#progress.needsOwnSignal ||= this.#testSignal.aborted;
     if (this.#progress.needsOwnSignal) Object.assign(task.context, { signal: this.signal });
     this.#testSignal.addEventListener("abort", this.#onAbort);
-    this.scope = new RunScope({
-      get id() {
-        return caseIdOf(task);
-      },
-      trial: this.#progress.trial,
-      signal: this.signal,
-      recordings: this.log.recordings,
-      secrets: new Set(),
-    });
+    this.scope = new RunScope(new AttemptScope(this, this.#progress.trial));
     this.#earlierErrors = task.result?.errors?.length ?? 0;
     progressOf.set(task, this.#progress);
     openAttempts.set(task, this);
-    attemptsByScope.set(this.scope, this);
     // These hooks run last to first, so this one follows the user's and precedes `onTestFailed`.
     const hooks = task as { onFinished?: (() => void)[] };
     hooks.onFinished = [
@@ -112,18 +131,22 @@ export class Attempt {
     onCutOff?: (reason: unknown) => void,
   ): Promise<T> {
     const operation = { name, site } as Operation;
-    const settled = new Promise<T>((resolve, reject) => {
+    const promise = WatchedPromise.from<T>((resolve, reject) => {
       operation.cutOff = (reason) => {
         onCutOff?.(reason);
         reject(reason);
       };
-      const end = (): void => {
-        operation.cutOff = undefined;
-      };
-      work.then(end, end);
-      work.then(resolve, reject);
+      work.then(
+        (value) => {
+          operation.cutOff = undefined;
+          resolve(value);
+        },
+        (error) => {
+          operation.cutOff = undefined;
+          reject(error);
+        },
+      );
     });
-    const promise = WatchedPromise.of(settled);
     operation.promise = promise;
     this.#operations.push(operation);
     return promise;

@@ -2,8 +2,11 @@ import { afterAll, type RunnerTestCase } from "vitest";
 import { readCaseShard } from "../session/case-shard.ts";
 import { Attempt } from "./attempt.ts";
 import { CaseLimiter, limitSuite } from "./concurrency.ts";
+import { isTimeToYield, yieldToEventLoop } from "./event-loop.ts";
+import { createRun, runTooLate } from "./run-fixture.ts";
 import { SuiteGate } from "./suite-gate.ts";
 import type { Suite } from "./suite-options.ts";
+import type { EvalFixtures } from "./types.ts";
 
 type CaseRunner = (task: RunnerTestCase, runTest: () => Promise<void>) => Promise<void>;
 
@@ -35,8 +38,14 @@ export async function createCaseRunner(suite: Suite): Promise<CaseRunner> {
       if (!attempt.ended)
         attempt.log.judgeUsage.push({ name, usage, ...suite.spending.charge(usage, requests) });
     };
+    const context = task.context as Partial<EvalFixtures>;
+    context.run = createRun(suite, attempt);
+    context.trial = attempt.scope.case.trial;
     await attempt.scope.enter(runTest);
     attempt.conclude(gate);
+    // Vitest keeps every context to the end of the file, and this would keep the whole attempt.
+    context.run = runTooLate;
+    if (isTimeToYield()) await yieldToEventLoop();
   };
   if (!limiter) return runAttempt;
   return (task, runTest) => {

@@ -75,11 +75,27 @@ export function createEvalTest(suite: Suite, base: EvalMeta): TestAPI<EvalFixtur
       register.call(this, title, { ...own, meta: { ...options.meta, eval: stored } }, handler);
     }
   });
+  return withFixturesOnDemand(test, suite);
+}
+
+/**
+ * The case runner puts `run` and `trial` on each context, which costs far less than Vitest's
+ * fixtures. Only a user's own fixtures, which may depend on them, need them declared.
+ */
+function withFixturesOnDemand(test: TestAPI, suite: Suite): TestAPI<EvalFixtures> {
+  const extend = test.extend.bind(test) as TestAPI["extend"];
   const attemptOf = (task: object): Attempt => Attempt.of(task as RunnerTestCase);
-  return test.extend<EvalFixtures>({
-    run: ({ task }, use) => use(createRun(suite, attemptOf(task))),
-    trial: ({ task }, use) => use(attemptOf(task).scope.case.trial),
-  });
+  const declared = (): TestAPI<EvalFixtures> =>
+    extend<EvalFixtures>({
+      run: ({ task }, use) => use(createRun(suite, attemptOf(task))),
+      trial: ({ task }, use) => use(attemptOf(task).scope.case.trial),
+    });
+  return Object.assign(test, {
+    extend(...args: unknown[]): unknown {
+      const base = declared();
+      return Reflect.apply(base.extend, base, args);
+    },
+  }) as TestAPI<EvalFixtures>;
 }
 
 /** Says whether a case is this shard's, by a hash of its name; nothing when there are no shards. */

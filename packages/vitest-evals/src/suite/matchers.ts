@@ -129,7 +129,7 @@ function attemptOf(assertion: object): Attempt | undefined {
 function watchUnowned(assertion: object, site: CallSite, verdict: Promise<void>): Promise<void> {
   const task: RunnerTestCase | undefined = chai.util.flag(assertion, "vitest-test");
   if (task?.type !== "test") return verdict;
-  const promise = WatchedPromise.of(verdict);
+  const promise = WatchedPromise.from<void>((resolve, reject) => verdict.then(resolve, reject));
   task.context.onTestFinished(() => {
     if (!promise.awaited) throw missingAwait("toSatisfyJudge()", site);
   });

@@ -5,8 +5,8 @@ import { replayMode } from "../replay/settings.ts";
 import { checkOptions, is, type OptionRules } from "../session/check-options.ts";
 import { FrameworkError, isFrameworkError } from "../session/framework-error.ts";
 import { toolCalls } from "../session/messages.ts";
-import { definedFields } from "../session/records.ts";
 import { summarizeError } from "../session/summarize-error.ts";
+import { toJsonObject, toJsonValue } from "../session/to-json-value.ts";
 import type { HarnessRun } from "../session/types.ts";
 import type { Attempt } from "./attempt.ts";
 import { type CallSite, callSite } from "./call-site.ts";
@@ -19,18 +19,21 @@ import type { EvalHarnessRun, EvalRun, EvalRunOptions } from "./types.ts";
 
 const RULES: OptionRules<EvalRunOptions> = { metadata: is.object };
 
+/** What `run` does once its test has ended. */
+export function runTooLate(): Promise<never> {
+  return Promise.reject(
+    new FrameworkError("MissingAwaitError", "run() was called after its test had ended", {
+      fix: "await whatever calls it",
+    }),
+  );
+}
+
 /** The `run` fixture of one attempt. */
 export function createRun(suite: Suite, attempt: Attempt): EvalRun {
   return function run(input, options = {}) {
     const site = callSite(run);
-    if (attempt.ended) {
-      return Promise.reject(
-        attempt.signal.reason ??
-          new FrameworkError("MissingAwaitError", "run() was called after its test had ended", {
-            fix: "await whatever calls it",
-          }),
-      );
-    }
+    if (attempt.ended)
+      return attempt.signal.aborted ? Promise.reject(attempt.signal.reason) : runTooLate();
     try {
       checkOptions("run()", options, RULES);
       // Checked on every run, so that a wrong mode shows even when no tool is called.
@@ -54,18 +57,17 @@ function startRun(
 ): Promise<EvalHarnessRun> {
   const harness = suite.harnesses.get(attempt.task.meta.eval?.variant) as Harness;
   const { signal, scope } = attempt;
-  let copier = new StoredCopier(scope.case.secrets);
-  const logged: LoggedRun = definedFields({
-    input: copier.value(input),
-    metadata: Object.keys(metadata).length > 0 ? copier.fields(metadata) : undefined,
-    scores: [],
-  });
+  // Copied now, because the harness may change them; redacted once it has met all its secrets.
+  const asked = { input: toJsonValue(input), metadata: toJsonObject(metadata) ?? {} };
+  const logged: LoggedRun = { scores: [] };
   attempt.log.runs.push(logged);
+  let copier: StoredCopier;
   const store = (run: HarnessRun): void => {
     if (logged.harness) return;
-    Object.assign(logged, suite.spending.charge(run.usage, execution.scope.requests));
-    // A new copier, because the harness may have come upon secrets.
     copier = new StoredCopier(scope.case.secrets);
+    if (asked.input !== undefined) logged.input = copier.value(asked.input);
+    if (Object.keys(asked.metadata).length > 0) logged.metadata = copier.fields(asked.metadata);
+    Object.assign(logged, suite.spending.charge(run.usage, execution.scope.requests));
     logged.harness = { name: harness.name, run: copier.run(run) };
   };
   const harnessContext = createContext({ metadata, signal, trial: scope.case.trial });

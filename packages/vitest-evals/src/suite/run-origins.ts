@@ -1,4 +1,5 @@
 import type { JudgeSubject } from "../judges/types.ts";
+import { createStamp } from "../session/stamp.ts";
 import type { Attempt } from "./attempt.ts";
 import type { LoggedRun } from "./case-log.ts";
 
@@ -9,21 +10,20 @@ export interface RunOrigin {
   context: JudgeSubject;
 }
 
-const byValue = new WeakMap<object, RunOrigin>();
-const byAttempt = new WeakMap<Attempt, RunOrigin[]>();
+const byValue = createStamp<RunOrigin>();
 
 export function rememberOrigin(origin: RunOrigin): void {
   byValue.set(origin.context.run, origin);
   byValue.set(origin.context.session, origin);
-  byAttempt.set(origin.attempt, [...originsIn(origin.attempt), origin]);
+  origin.attempt.origins.push(origin);
 }
 
 /** The origin of a run or of its session. */
 export function originOf(value: unknown): RunOrigin | undefined {
-  return byValue.get(value as object);
+  return byValue.get(value);
 }
 
 /** The runs that an attempt has completed, in order. */
 export function originsIn(attempt: Attempt | undefined): RunOrigin[] {
-  return (attempt && byAttempt.get(attempt)) ?? [];
+  return attempt?.origins ?? [];
 }

@@ -31,9 +31,10 @@ export class StoredCopier {
 
   /** The limit applies to the value as a whole, however its size is spread over its parts. */
   value(value: unknown): JsonValue | undefined {
-    const json = toJsonValue(value);
     this.#left = this.#limit;
-    return json === undefined ? undefined : this.#copy(json);
+    if (typeof value === "string") return this.#cutText(value);
+    const json = toJsonValue(value);
+    return json === undefined ? undefined : this.#shrink(json);
   }
 
   text(text: string): string {
@@ -44,8 +45,8 @@ export class StoredCopier {
   fields(source: object | undefined): JsonObject | undefined {
     if (!source) return undefined;
     const copy: JsonObject = {};
-    for (const [key, value] of Object.entries(source)) {
-      const stored = this.value(this.redactor.field(key, value));
+    for (const key of Object.keys(source)) {
+      const stored = this.value(this.redactor.field(key, (source as JsonObject)[key]));
       if (stored !== undefined) setField(copy, this.redactor.text(key), stored);
     }
     return copy;
@@ -67,43 +68,49 @@ export class StoredCopier {
   }
 
   #message({ role, content, toolCalls, metadata }: NormalizedMessage): NormalizedMessage {
-    return definedFields({
-      role,
-      content: this.value(content),
-      toolCalls: toolCalls?.map((call) => this.#call(call)),
-      metadata: this.fields(metadata),
-    });
+    const copy: NormalizedMessage = { role };
+    if (content !== undefined) copy.content = this.value(content);
+    if (toolCalls) copy.toolCalls = toolCalls.map((call) => this.#call(call));
+    if (metadata) copy.metadata = this.fields(metadata);
+    return copy;
   }
 
-  #call({ arguments: args, result, error, metadata, ...identity }: ToolCallRecord): ToolCallRecord {
-    return definedFields({
-      ...(this.fields(identity) as typeof identity),
-      arguments: this.value(args),
-      result: this.value(result),
-      error: error && { ...error, message: this.text(error.message) },
-      metadata: this.fields(metadata),
-    });
+  #call(call: ToolCallRecord): ToolCallRecord {
+    const { error, metadata } = call;
+    const copy = this.fields(
+      error || metadata ? { ...call, error: undefined, metadata: undefined } : call,
+    ) as ToolCallRecord;
+    if (error) copy.error = { ...error, message: this.text(error.message) };
+    if (metadata) copy.metadata = this.fields(metadata);
+    return copy;
   }
 
-  #copy(value: JsonValue): JsonValue {
+  /** Redacts and cuts a fresh copy, in place. */
+  #shrink(value: JsonValue): JsonValue {
     if (typeof value === "string") return this.#cutText(value);
     this.#left -= 4;
     if (typeof value !== "object" || value === null) return value;
     const hidden = this.redactor.pair(value);
     if (hidden) return hidden;
     if (Array.isArray(value)) {
-      const items: JsonValue[] = [];
-      for (const item of value) {
-        if (this.#left <= 0) return [...items, marker(value.length - items.length, "item")];
-        items.push(this.#copy(item));
+      for (let index = 0; index < value.length; index++) {
+        if (this.#left <= 0)
+          return [...value.slice(0, index), marker(value.length - index, "item")];
+        value[index] = this.#shrink(value[index] as JsonValue);
       }
-      return items;
+      return value;
     }
-    const copy: JsonObject = {};
-    const entries = Object.entries(value);
-    for (const [index, [key, item]] of entries.entries()) {
-      if (this.#left <= 0) return { ...copy, "…": marker(entries.length - index, "field") };
-      setField(copy, this.#cutText(key), this.#copy(this.redactor.field(key, item)));
+    const keys = Object.keys(value);
+    let copy = value;
+    for (let index = 0; index < keys.length; index++) {
+      const key = keys[index] as string;
+      if (this.#left <= 0)
+        return { ...firstFields(copy, index), "…": marker(keys.length - index, "field") };
+      const name = this.#cutText(key);
+      if (name !== key && copy === value) copy = firstFields(value, index);
+      const item = value[key] as JsonValue;
+      const stored = this.#shrink(this.redactor.field(key, item));
+      if (stored !== item || copy !== value) setField(copy, name, stored);
     }
     return copy;
   }
@@ -118,6 +125,10 @@ export class StoredCopier {
     const kept = sliceText(seen, Math.min(room, safe));
     return `${kept}${marker(text.length - kept.length, "character")}`;
   }
+}
+
+function firstFields(source: JsonObject, count: number): JsonObject {
+  return Object.fromEntries(Object.entries(source).slice(0, count));
 }
 
 function marker(count: number, noun: string): string {

@@ -5,9 +5,11 @@ import { blame, type CallSite } from "./call-site.ts";
 export class WatchedPromise<T> extends Promise<T> {
   awaited = false;
 
-  /** Follows `source`. If nobody waits, its rejection is not reported as unhandled. */
-  static of<T>(source: Promise<T>): WatchedPromise<T> {
-    const watched = new WatchedPromise<T>((resolve, reject) => source.then(resolve, reject));
+  /** If nobody waits for it, its rejection is not reported as unhandled. */
+  static from<T>(
+    executor: (resolve: (value: T) => void, reject: (reason: unknown) => void) => void,
+  ): WatchedPromise<T> {
+    const watched = new WatchedPromise<T>(executor);
     Promise.prototype.then.call(watched, undefined, () => {});
     return watched;
   }

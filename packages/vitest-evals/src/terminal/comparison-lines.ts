@@ -1,4 +1,3 @@
-import stringWidth from "string-width";
 import type { ChangedCase, Comparison, Verdict } from "../results/compare.ts";
 import {
   changeRows,
@@ -20,6 +19,7 @@ import {
   SEPARATOR,
   wrap,
 } from "./page.ts";
+import { stringWidth } from "./text-width.ts";
 
 const MAX_LISTED = 20;
 

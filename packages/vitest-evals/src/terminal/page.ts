@@ -1,10 +1,9 @@
-import stringWidth from "string-width";
 import { type Colors, createColors, getDefaultColors, isSupported } from "tinyrainbow";
-import wrapAnsi from "wrap-ansi";
 import { type Environment, readChoice } from "../session/environment.ts";
 import { plainLine, plainText } from "../session/plain-text.ts";
 import { sliceText } from "../session/preview.ts";
 import { countOf } from "../stats/format.ts";
+import { breakLine, stringWidth } from "./text-width.ts";
 
 /** How much the reporter prints. */
 export type ReportLevel = "quiet" | "normal" | "info";
@@ -52,7 +51,7 @@ export function wrap(
     .flatMap((line) => {
       const indent = /^ */.exec(line)?.[0].slice(0, width / 2) ?? "";
       if (stringWidth(line) <= width) return [line];
-      const parts = wrapAnsi(line.trim(), width - indent.length, { hard: true }).split("\n");
+      const parts = breakLine(line.trim(), width - indent.length);
       return parts.map((part) => indent + part);
     })
     // A break can bring a "::" from the middle of a word to the start of a line.

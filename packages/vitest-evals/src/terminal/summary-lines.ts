@@ -1,4 +1,3 @@
-import stringWidth from "string-width";
 import { groupBy } from "../results/group-by.ts";
 import {
   type JudgeSummary,
@@ -32,6 +31,7 @@ import {
   SEPARATOR,
   wrap,
 } from "./page.ts";
+import { stringWidth } from "./text-width.ts";
 
 type Row = [label: string, value: string, notes: string[]];
 
