@@ -368,8 +368,8 @@ importers:
         specifier: ^7.0.3
         version: 7.0.3
       sax:
-        specifier: ^2.0.0
-        version: 2.0.0
+        specifier: ^1.8.1
+        version: 1.8.1
       string-width:
         specifier: ^8.1.0
         version: 8.3.0
@@ -3504,10 +3504,6 @@ packages:
   sax@1.8.1:
     resolution: {integrity: sha512-eeTfYeNqx5qwVmnVcjreqzKR0tI7o/eTIKSEUjD3Wwje1jnjM0tJSvt4uCgn3HuXbBe7gC58sGhMklF6uCSOpQ==}
     engines: {node: '>=11.0.0'}
-
-  sax@2.0.0:
-    resolution: {integrity: sha512-/uNnF3CshqWeVUk22AKAqN8GSYZL0zUX8dO1IB3GaR+cBHQjCMf41GoQWXX0HIKvUK4AxLhcsY6EYxOVxSzIfg==}
-    engines: {node: '>=22'}
 
   semver@7.8.6:
     resolution: {integrity: sha512-9lpSSU4Mly3mrtruwLs1eLK6+gzbzqeBFwRNjIjE+9LuDpWdYctrQlQ3ej1Ilgi7gknpsTRnPoLP8DpCHqHIJw==}
@@ -7564,8 +7560,6 @@ snapshots:
   sax@1.6.1: {}
 
   sax@1.8.1: {}
-
-  sax@2.0.0: {}
 
   semver@7.8.6: {}
 

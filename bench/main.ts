@@ -2,9 +2,9 @@
 import { cpus } from "node:os";
 import { dataset } from "./dataset.ts";
 import { overhead } from "./overhead.ts";
+import { pacing } from "./pacing.ts";
 import { PEERS } from "./peers.ts";
 import { scale } from "./scale.ts";
-import { pacing } from "./pacing.ts";
 import { webReport } from "./web-report.ts";
 
 const USUAL = { overhead, scale, pacing, dataset, report: webReport };

@@ -15,14 +15,37 @@ export default class {
 function promptfoo(): Contender {
   const name = "promptfoo@0.126";
   const project = new Project("promptfoo", [name], false);
-  const assert = ["output.tools.includes('lookupOrder')", "output.status === 'shipped'"].map((value) => ({ type: "javascript", value }));
+  const assert = ["output.tools.includes('lookupOrder')", "output.status === 'shipped'"].map(
+    (value) => ({ type: "javascript", value }),
+  );
   return {
     name,
     async run(cases) {
       const tests = Array.from({ length: cases }, (_, id) => ({ vars: { id } }));
-      const config = { prompts: ["Where is order {{id}}"], providers: ["file://provider.js"], defaultTest: { assert }, tests };
-      project.write({ "agent.js": AGENT, "provider.js": PROMPTFOO_PROVIDER, "config.json": JSON.stringify(config) });
-      return passed(await project.node(["node_modules/.bin/promptfoo", "eval", "-c", "config.json", "-o", "results.json", "--no-cache", "--no-table", "--no-progress-bar"]));
+      const config = {
+        prompts: ["Where is order {{id}}"],
+        providers: ["file://provider.js"],
+        defaultTest: { assert },
+        tests,
+      };
+      project.write({
+        "agent.js": AGENT,
+        "provider.js": PROMPTFOO_PROVIDER,
+        "config.json": JSON.stringify(config),
+      });
+      return passed(
+        await project.node([
+          "node_modules/.bin/promptfoo",
+          "eval",
+          "-c",
+          "config.json",
+          "-o",
+          "results.json",
+          "--no-cache",
+          "--no-table",
+          "--no-progress-bar",
+        ]),
+      );
     },
   };
 }
@@ -46,7 +69,13 @@ function evalite(): Contender {
   project.write({ "agent.js": AGENT, "orders.eval.ts": EVALITE_SUITE });
   return {
     name,
-    run: async (cases) => passed(await project.node(["node_modules/.bin/evalite", "run", "--threshold=100", "--outputPath=results.json"], { CASES: String(cases) })),
+    run: async (cases) =>
+      passed(
+        await project.node(
+          ["node_modules/.bin/evalite", "run", "--threshold=100", "--outputPath=results.json"],
+          { CASES: String(cases) },
+        ),
+      ),
   };
 }
 

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { parse } from "yaml";
-import { createProject, TOOLCHAINS } from "./support/project.ts";
+import { createProject, runEvals, TOOLCHAINS } from "./support/project.ts";
 
 const RESULTS = readFileSync(join(import.meta.dirname, "formats/1/results.json"), "utf8");
 
@@ -128,4 +128,16 @@ describe("init", () => {
     });
     expect(project.contents(".")).toEqual(before);
   });
+});
+
+it("warns about a case that passed without running anything", async () => {
+  const run = await runEvals('describeEval("s", { harness: echo }, (it) => it("idle", () => {}));');
+  expect(run.output).toContain("1 case passed without calling run() or a judge");
+});
+
+it("gives a CommonJS package a config that Vite loads as a module", async () => {
+  const project = createProject({ "package.json": "{}" });
+  await project.cli("init");
+  expect(project.read("package.json")).toContain("--config vitest.evals.config.mts");
+  expect(project.read("vitest.evals.config.mts")).toContain("evalsConfig");
 });

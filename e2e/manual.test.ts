@@ -67,3 +67,12 @@ it("links only to pages and headings that exist", () => {
   expect(links.length).toBeGreaterThan(10);
   expect([...broken, ...missing].map(([link]) => link)).toEqual([]);
 });
+
+it("has every export in its API reference", () => {
+  const lines = readFileSync(join(REPOSITORY, "e2e/exports.txt"), "utf8").trim().split("\n");
+  const names = lines.map((line) => line.split(" ")[1]);
+
+  expect(
+    names.filter((name) => !new RegExp(`\`${name}[(\`]`).test(pages["reference/api.md"])),
+  ).toEqual([]);
+});

@@ -44,7 +44,12 @@ export function start(command, args, { cwd, env = {} }) {
   );
   const child = spawn(command, args, {
     cwd,
-    env: { ...Object.fromEntries(inherited), NO_COLOR: "1", ...env },
+    env: {
+      ...Object.fromEntries(inherited),
+      NO_COLOR: "1",
+      NODE_COMPILE_CACHE: join(inject("sandbox"), "compile-cache"),
+      ...env,
+    },
   });
   const running = { child, output: "", stdout: "" };
   child.stdout.setEncoding("utf8").on("data", (text) => {

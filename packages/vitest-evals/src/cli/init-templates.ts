@@ -1,12 +1,12 @@
-export const CONFIG_FILE = "vitest.evals.config.ts";
+const runWith = (config: string): string => `vitest run --config ${config}`;
 
-const RUN: string = `vitest run --config ${CONFIG_FILE}`;
-
-export const SCRIPTS: Record<string, string> = {
-  evals: RUN,
-  "evals:record": `VITEST_EVALS_REPLAY_MODE=record ${RUN}`,
-  "evals:strict": `VITEST_EVALS_REPLAY_MODE=strict ${RUN}`,
-};
+export function scriptsFor(config: string): Record<string, string> {
+  return {
+    evals: runWith(config),
+    "evals:record": `VITEST_EVALS_REPLAY_MODE=record ${runWith(config)}`,
+    "evals:strict": `VITEST_EVALS_REPLAY_MODE=strict ${runWith(config)}`,
+  };
+}
 
 export const CONFIG = `import { defineConfig } from "vitest/config";
 import { evalsConfig } from "vitest-evals/config";
@@ -56,7 +56,11 @@ export interface PackageManager {
 }
 
 /** Without the action's address, the workflow reports with the command line. */
-export function workflow({ install, exec }: PackageManager, action: string | undefined): string {
+export function workflow(
+  { install, exec }: PackageManager,
+  config: string,
+  action: string | undefined,
+): string {
   const report = action
     ? `      - uses: ${action}
         if: \${{ !cancelled() }}
@@ -87,7 +91,7 @@ jobs:
       - run: ${install}
       - name: Run evals
         run: >-
-          ${exec} ${RUN}
+          ${exec} ${runWith(config)}
           --reporter=vitest-evals/reporter --reporter=json --outputFile.json=vitest-results.json
 ${report}
 `;

@@ -2,14 +2,7 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { configError } from "../session/framework-error.ts";
 import { isRecord } from "../session/records.ts";
-import {
-  CONFIG,
-  CONFIG_FILE,
-  FIRST_EVAL,
-  type PackageManager,
-  SCRIPTS,
-  workflow,
-} from "./init-templates.ts";
+import { CONFIG, FIRST_EVAL, type PackageManager, scriptsFor, workflow } from "./init-templates.ts";
 
 const NPM: PackageManager = { name: "npm", install: "npm ci", exec: "npx" };
 const BY_LOCKFILE: Record<string, PackageManager> = {
@@ -31,11 +24,11 @@ export function init(flags: { workflow?: boolean; action?: string }): void {
   const manager =
     Object.entries(BY_LOCKFILE).find(([lockfile]) => existsSync(lockfile))?.[1] ?? NPM;
   // First, so that a broken package.json stops the command before it has written anything.
-  addScripts();
-  addFile(CONFIG_FILE, CONFIG);
+  const config = addScripts();
+  addFile(config, CONFIG);
   addFile("evals/first.eval.ts", FIRST_EVAL);
   if (flags.workflow || flags.action)
-    addFile(".github/workflows/evals.yml", workflow(manager, flags.action));
+    addFile(".github/workflows/evals.yml", workflow(manager, config, flags.action));
   console.log(`\nNow run: ${manager.name} run evals`);
 }
 
@@ -49,17 +42,20 @@ function addFile(path: string, content: string): void {
   console.log(`created  ${path}`);
 }
 
-/** Adds the scripts that are missing, keeping the file's indentation and line ends. */
-function addScripts(): void {
+/** Adds the scripts that are missing, keeping the file's indentation and line ends. Names their config. */
+function addScripts(): string {
   const text = existsSync("package.json")
     ? readFileSync("package.json", "utf8")
     : '{\n  "private": true,\n  "type": "module"\n}\n';
   const manifest = parseManifest(text);
+  // Vite warns about a `.ts` config in a CommonJS package.
+  const config = `vitest.evals.config.${manifest.type === "module" || existsSync("vitest.evals.config.ts") ? "ts" : "mts"}`;
+  const wanted = scriptsFor(config);
   const scripts = { ...(manifest.scripts as object) };
-  const missing = Object.entries(SCRIPTS).filter(([name]) => !(name in scripts));
-  for (const name of Object.keys(SCRIPTS))
+  const missing = Object.entries(wanted).filter(([name]) => !(name in scripts));
+  for (const name of Object.keys(wanted))
     console.log(`${name in scripts ? "kept   " : "added  "}  script ${name}`);
-  if (missing.length === 0) return;
+  if (missing.length === 0) return config;
 
   const [, before = "", after = ""] = /^(\s*)[\s\S]*?(\s*)$/.exec(text) ?? [];
   const indentation = /^[ \t]+(?=")/m.exec(text)?.[0] ?? "  ";
@@ -72,6 +68,7 @@ function addScripts(): void {
     "package.json",
     before + (text.includes("\r\n") ? json.replaceAll("\n", "\r\n") : json) + after,
   );
+  return config;
 }
 
 function parseManifest(text: string): Record<string, unknown> {

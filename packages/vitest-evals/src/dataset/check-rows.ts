@@ -1,11 +1,12 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
+import { editDistance } from "../session/edit-distance.ts";
 import { childPath } from "../session/json-path.ts";
 import { preview } from "../session/preview.ts";
 import { isRecord, setField } from "../session/records.ts";
 import { type ColumnStyle, cellReadings, columnStyle, type Reading } from "./cell-readings.ts";
 import { datasetError } from "./dataset-error.ts";
 import { type Alternatives, fitRow, type Misfit, valueAt } from "./fit-row.ts";
-import { keyMatcher } from "./match-keys.ts";
+import { foldName, keyMatcher } from "./match-keys.ts";
 import type { Fields } from "./schema-fields.ts";
 import type { Path, Source } from "./types.ts";
 
@@ -16,6 +17,7 @@ export async function checkRows(
   fields: Fields,
 ): Promise<unknown[]> {
   const keyOf = keyMatcher([...fields.keys()]);
+  refuseMisspelt(source, [...fields.keys()]);
   const styles = new Map<PropertyKey, ColumnStyle>();
   const styleOf = (name: PropertyKey): ColumnStyle => {
     const known = styles.get(name);
@@ -80,6 +82,30 @@ export async function checkRows(
     else throw misfitError(source, index, { ...result.misfit, path: inFile(result.misfit.path) });
   }
   return checked;
+}
+
+/** A column that is a slip away from a key which has none would be dropped if the key is optional. */
+function refuseMisspelt(source: Source, keys: string[]): void {
+  const keyOf = keyMatcher(keys);
+  const names = new Set(source.rows.flatMap((row) => (isRecord(row) ? Object.keys(row) : [])));
+  const absent = keys.filter(
+    (key) => key.length > 4 && ![...names].some((name) => keyOf(name) === key),
+  );
+  for (const name of names) {
+    const meant =
+      !keyOf(name) && absent.find((key) => editDistance(foldName(name), foldName(key)) === 1);
+    if (!meant) continue;
+    const at = source.locate(
+      source.rows.findIndex((row) => isRecord(row) && name in row),
+      [name],
+    );
+    throw datasetError(
+      source.file,
+      at,
+      `"${name}" may be a misspelling of "${meant}"`,
+      "correct it, or add it to the schema",
+    );
+  }
 }
 
 /** `z.coerce` accepts any text, and would make "false" true and an empty cell 0. */

@@ -179,3 +179,10 @@ it("draws the same sample for a seed, then applies the limit", async () => {
   expect(await loadDataset(path, { sample: 10, seed: 1, limit: 3 })).toEqual(drawn.slice(0, 3));
   expect(await loadDataset(path, { sample: 10, seed: 2 })).not.toEqual(drawn);
 });
+
+it("does not drop an optional column that is misspelt", async () => {
+  const schema = z.object({ q: z.string(), expectedTools: z.array(z.string()).optional() });
+  await expect(load("a.csv", "q,expected tool\nx,a\n", { schema })).rejects.toThrow(
+    'may be a misspelling of "expectedTools"',
+  );
+});

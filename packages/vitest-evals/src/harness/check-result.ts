@@ -60,6 +60,12 @@ export function checkMessage(message: MessageInput): void {
   if ("tool_calls" in message && message.tool_calls) {
     refuse("has messages in OpenAI's format", "return { messages: fromOpenAIMessages(messages) }");
   }
+  if ("toolCallId" in message || "tool_call_id" in message) {
+    refuse(
+      "has a tool's result as a message with an id, which would not reach its call",
+      "put result on the call, or return events",
+    );
+  }
   const types = Array.isArray(message.content) ? message.content.map((part) => part?.type) : [];
   if (types.includes("tool_use")) {
     refuse(

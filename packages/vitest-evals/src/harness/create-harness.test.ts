@@ -207,3 +207,8 @@ it("keeps toolCalls that are given beside a session", () => {
     toolCalls(normalizeHarnessRun("hi", { session: { messages: [] }, toolCalls: [{ name: "a" }] })),
   ).toEqual([{ name: "a" }]);
 });
+
+it("refuses a tool's result that it could not join to its call", () => {
+  const messages = [{ role: "tool", toolCallId: "1", content: "r" }];
+  expect(() => normalizeHarnessRun("q", { messages })).toThrow("put result on the call");
+});

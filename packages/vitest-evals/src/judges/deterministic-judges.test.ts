@@ -19,6 +19,7 @@ describe("TextJudge", () => {
     [{ expected: "kitten", match: "editDistance" }, "sitting", 1 - 3 / 7],
     [{ expected: "the red red fox", match: "tokenF1" }, "Red fox, red red!", 0.75],
     [{ expected: "東京です", match: "tokenF1" }, "大阪です", 0.5],
+    [{ expected: "-5", match: "tokenF1" }, "5", 2 / 3],
     [{ expected: null }, "anything", null],
   ])("scores %o on %j", async (config, output, expected) => {
     expect(await score(TextJudge(config), output)).toBe(expected);
@@ -50,6 +51,11 @@ describe("NumberJudge", () => {
     [1.1, { expected: 1, tolerance: 0.1 }, 1],
     [1.11, { expected: 1, tolerance: 0.1 }, 0],
     [1e-7, { expected: 1e-7 }, 1],
+    ["1 000", { expected: 1000 }, 1],
+    ["1,5", { expected: 5 }, 0],
+    ["–5", { expected: -5 }, 1],
+    ["1/2", { expected: 0.5 }, 1],
+    ["9007199254740993", { expected: 2 ** 53 }, 0],
     ["none", { expected: 0 }, 0],
     ["A: 7\n(in 2 steps)", { expected: 7, extract: /A: (.*)/ }, 1],
     ["A: 7 or 8", { expected: 7, extract: /A: (.*)/ }, 0],

@@ -28,7 +28,9 @@ export type MatchStrategy =
   | "strict"
   | "fuzzy"
   // Declared as a method, so that a function may annotate its parameters with narrower types.
-  | { compare(expected: unknown, actual: unknown): boolean | Promise<boolean> }["compare"];
+  | {
+      compare(expected: unknown, actual: unknown, field: string): boolean | Promise<boolean>;
+    }["compare"];
 
 export const STRATEGY_RULE: OptionRule = oneOf("strict", "fuzzy", is.function);
 

@@ -29,7 +29,9 @@ export async function findMismatches(
   if (typeof strategy !== "function") {
     return compare(expected, actual, strategy === "fuzzy" ? fuzziness : undefined, path);
   }
-  return (await strategy(expected, actual)) ? [] : [differs(path, expected, actual)];
+  return (await strategy(expected, actual, path.replace(/^\./, "")))
+    ? []
+    : [differs(path, expected, actual)];
 }
 
 /** Which expectations are met by which candidates. */

@@ -14,18 +14,27 @@ export interface NumberJudgeConfig extends NamedConfig {
   extract?: RegExp | ((output: string) => number | string | null | undefined);
 }
 
-const DIGITS = String.raw`(?:(?:\d{1,3}(?:,\d{3})+(?!\d)|\d+)(?:\.\d+)?|\.\d+)(?:e[-+]?\d+)?`;
-// A dash after a letter or digit joins a range or an id, and is no minus sign.
+const MINUS = "[-−–]";
+// All that hangs together is taken, so that "1,5" or "1.2.3" is unreadable rather than 5 or 3. A
+// dash after a letter or digit joins a range or an id, and is no minus sign.
 const IN_TEXT = new RegExp(
-  String.raw`(?:(?<![\p{L}\d])[-−]\p{Sc}?)?(?:(?=\d)|(?<![\p{L}\d.]))${DIGITS}`,
+  String.raw`(?:(?<![\p{L}\d])${MINUS}\p{Sc}?)?(?:(?<![\p{L}\d.])\.)?\d+(?:[.,/]\d+|[ \u00a0\u202f]\d{3}(?!\d))*(?:e[-+]?\d+)?`,
   "giu",
 );
-const WHOLE = new RegExp(String.raw`^([-−+]?)\p{Sc}?\s*(${DIGITS})\s*[%.]?$`, "iu");
+const DIGITS = String.raw`(?:(?:\d{1,3}(?:[,\s]\d{3})+|\d+)(?:\.\d+)?|\.\d+)(?:e[-+]?\d+)?`;
+const WHOLE = new RegExp(
+  String.raw`^(?:(${MINUS})|\+)?\p{Sc}?\s*(${DIGITS})(?:/([1-9]\d*))?\s*[%.]?$`,
+  "iu",
+);
 
 function toNumber(value: unknown): number | undefined {
   if (typeof value === "number") return Number.isFinite(value) ? value : undefined;
-  const [, sign, digits] = (typeof value === "string" && WHOLE.exec(value.trim())) || [];
-  return digits ? Number(digits.replaceAll(",", "")) * (sign && sign !== "+" ? -1 : 1) : undefined;
+  const [, minus, digits, divisor = 1] =
+    (typeof value === "string" && WHOLE.exec(value.trim())) || [];
+  const plain = digits?.replace(/[,\s]/g, "");
+  // Past 2^53, different whole numbers would be read as the same.
+  if (!plain || (/^\d+$/.test(plain) && BigInt(plain) > Number.MAX_SAFE_INTEGER)) return undefined;
+  return ((minus ? -1 : 1) * Number(plain)) / Number(divisor);
 }
 
 function find(output: unknown, extract: NumberJudgeConfig["extract"] = IN_TEXT): unknown {
@@ -36,7 +45,7 @@ function find(output: unknown, extract: NumberJudgeConfig["extract"] = IN_TEXT):
 }
 
 const NUMBER: OptionRule = {
-  expects: "a number",
+  expects: "a number of at most 15 digits",
   accepts: (value) => toNumber(value) !== undefined,
 };
 const PATTERN: OptionRule = { expects: "a RegExp", accepts: (value) => value instanceof RegExp };

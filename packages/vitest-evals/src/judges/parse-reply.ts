@@ -1,4 +1,5 @@
-import type { JsonValue } from "../session/types.ts";
+import { canonicalJson } from "../session/canonical-json.ts";
+import type { JsonObject, JsonValue } from "../session/types.ts";
 import { parseJsonText } from "./parse-json-text.ts";
 
 const ESCAPES: Record<string, string> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };
@@ -27,22 +28,48 @@ function objectAt(text: string, start: number): { json: string; end: number } | 
   return undefined;
 }
 
-/**
- * The JSON in a judge's reply: bare, in a code fence or amid prose. Of several objects the last
- * counts, because a judge may quote the text under review before it gives its own verdict.
- */
-export function parseReply(text: string): JsonValue {
+function objectsIn(text: string): { raw: string; value: JsonObject | undefined }[] {
   const opening = /\{\s*"/g;
-  const bare = text.replace(/^\s*```\w*/, "").trimStart();
-  let last: string | undefined;
+  const objects = [];
   for (let match = opening.exec(text); match; match = opening.exec(text)) {
     const found = objectAt(text, match.index);
     if (!found) throw new Error("its JSON is cut short");
-    last = found.json;
+    objects.push({
+      raw: text.slice(match.index, found.end),
+      value: parseJsonText(found.json) as JsonObject | undefined,
+    });
     opening.lastIndex = found.end;
   }
-  const value =
-    (bare.startsWith("[") ? parseJsonText(text) : undefined) ?? parseJsonText(last ?? text);
-  if (value === undefined) throw new Error(last ? "its JSON is malformed" : "it has no JSON");
-  return value as JsonValue;
+  return objects;
+}
+
+/**
+ * The JSON in a judge's reply: bare, in a code fence or amid prose. What the judge only quotes
+ * from its prompt is not its verdict, and of two verdicts that differ neither can be trusted.
+ */
+export function parseReply(reply: string, prompt = ""): JsonValue {
+  const text = reply.replace(/^\s*<(think(?:ing)?)>[\s\S]*?<\/\1>/, "");
+  if (/^\s*<think(?:ing)?>/.test(text)) throw new Error("it is cut short");
+  const bare = text
+    .trim()
+    .replace(/^```\w*|```$/g, "")
+    .trim();
+  const list = bare.startsWith("[") ? parseJsonText(bare) : undefined;
+  if (list !== undefined) return list as JsonValue;
+
+  const objects = objectsIn(text).filter(({ raw }) => raw === bare || !prompt.includes(raw));
+  const last =
+    objects.length > 0
+      ? objects.at(-1)?.value
+      : bare.includes("{")
+        ? undefined
+        : parseJsonText(bare);
+  if (last === undefined)
+    throw new Error(objects.length > 0 ? "its JSON is malformed" : "it has no JSON of its own");
+  const rivals = objects.filter(({ value = {} }) =>
+    Object.keys(value).some((key) => key in (last as object)),
+  );
+  if (new Set(rivals.map(({ value }) => canonicalJson(value))).size > 1)
+    throw new Error("it has more than one answer");
+  return last as JsonValue;
 }

@@ -21,10 +21,12 @@ function reportTo(scope: RunScope | undefined, usage: UsageSummary): void {
   if (scope) reportedUsage.set(scope, [...(reportedUsage.get(scope) ?? []), usage]);
 }
 
-function readable(reply: unknown, { responseFormat }: JudgeRequest): JsonValue {
+function readable(reply: unknown, { prompt, responseFormat }: JudgeRequest): JsonValue {
   const value = toJsonValue(reply);
   if (value == null || (typeof value === "string" && !value.trim())) throw new Error("it is empty");
-  return typeof value === "string" && responseFormat?.type === "json" ? parseReply(value) : value;
+  return typeof value === "string" && responseFormat?.type === "json"
+    ? parseReply(value, prompt)
+    : value;
 }
 
 /** The `runJudge` of a judge's context. */

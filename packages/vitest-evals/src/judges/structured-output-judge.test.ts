@@ -15,6 +15,7 @@ it.each([
   [{ status: "OK", total: 2 }, { match: "fuzzy" }, 1],
   [{ status: "not ok", total: 2 }, { match: "fuzzy" }, 0],
   [{ status: "no", total: 9 }, { match: (a, b) => typeof a === typeof b }, 1],
+  [{ status: "no", total: 2 }, { match: (a, b, field) => field === "status" || a === b }, 1],
   [{ ...expected, error: "late" }, {}, 0],
   [{ ...expected, error: null }, {}, 1],
   [{ ...expected, error: "late" }, { errorField: null }, 1],

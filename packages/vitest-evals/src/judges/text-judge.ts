@@ -33,7 +33,8 @@ function editSimilarity(expected: string, actual: string): number {
 
 /** Words, in any script: Japanese and Chinese have no spaces to split at. */
 function wordsOf(text: string): string[] {
-  const segments = new Intl.Segmenter("en", { granularity: "word" }).segment(text.toLowerCase());
+  const signed = text.toLowerCase().replace(/(?<![\p{L}\d])[-−](?=\d)/gu, "minus ");
+  const segments = new Intl.Segmenter("en", { granularity: "word" }).segment(signed);
   return Array.from(segments, ({ segment, isWordLike }) => (isWordLike ? segment : "")).filter(
     Boolean,
   );

@@ -1,8 +1,11 @@
+import { preview } from "../session/preview.ts";
 import { sumUsage } from "../session/sum-usage.ts";
 import type { UsageSummary } from "../session/types.ts";
 import { type Estimate, estimateMean } from "../stats/estimate.ts";
+import { countOf } from "../stats/format.ts";
 import { byK, passAtK, passHatK } from "../stats/pass-k.ts";
 import {
+  caseName,
   caseUsage,
   isFlaky,
   judgeMeans,
@@ -103,8 +106,23 @@ export function summarize(results: Results, options: SummaryOptions = {}): Summa
     ...overall,
     suites,
     failures,
-    warnings: [...warnings, ...overwriteWarnings(cases)],
+    warnings: [...warnings, ...overwriteWarnings(cases), ...idleWarnings(cases)],
   };
+}
+
+/** Such a case may assert something else, so it is not failed; but it raises the pass rate. */
+function idleWarnings(cases: readonly EvalCase[]): string[] {
+  const names = cases
+    .filter(
+      ({ outcome, runs, scores }) => outcome === "passed" && runs.length + scores.length === 0,
+    )
+    .map(caseName)
+    .sort();
+  return names.length > 0
+    ? [
+        `${countOf(names.length, "case")} passed without calling run() or a judge, such as ${preview(names[0])}.`,
+      ]
+    : [];
 }
 
 /** A suite's name with its variant. */
