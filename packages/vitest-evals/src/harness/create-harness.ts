@@ -1,5 +1,6 @@
 import { checkOptions, is, required } from "../session/check-options.ts";
 import type { MaybePromise } from "../session/maybe-promise.ts";
+import { createStamp } from "../session/stamp.ts";
 import type { HarnessRun } from "../session/types.ts";
 import { createContext, HarnessExecution } from "./harness-execution.ts";
 import { currentScope, detachedScope } from "./run-scope.ts";
@@ -20,12 +21,14 @@ export interface CreateHarnessOptions<TInput, TOutput, TMetadata = HarnessMetada
   ): MaybePromise<HarnessResult<TOutput> | HarnessRun<TOutput>>;
 }
 
+const bodies = createStamp<CreateHarnessOptions<unknown, unknown, unknown>>();
+
 /** Makes a harness from any function that runs your app and returns at least `{ output }`. */
 export function createHarness<TInput = unknown, TOutput = unknown, TMetadata = HarnessMetadata>(
   options: CreateHarnessOptions<TInput, TOutput, TMetadata>,
 ): Harness<TInput, TOutput, TMetadata> {
   checkOptions("createHarness", options, { name: required(is.text), run: required(is.function) });
-  return {
+  const harness: Harness<TInput, TOutput, TMetadata> = {
     name: options.name,
     async run(input, given) {
       const context = createContext(given ?? {});
@@ -35,4 +38,18 @@ export function createHarness<TInput = unknown, TOutput = unknown, TMetadata = H
       return execution.run(() => options.run({ ...context, input, trial }));
     },
   };
+  bodies.set(harness.run, options);
+  return harness;
+}
+
+/** Calls a harness inside an execution that is already there, so one of ours needs no second. */
+export function callHarness(
+  harness: Harness,
+  input: unknown,
+  context: HarnessContext,
+): MaybePromise<HarnessResult | HarnessRun> {
+  const body = bodies.get(harness.run);
+  if (!body) return harness.run(input, context);
+  const { metadata, signal, trial = 0, artifacts, setArtifact } = context;
+  return body.run({ metadata, signal, trial, artifacts, setArtifact, input });
 }

@@ -104,7 +104,10 @@ export class HarnessExecution {
       const reportsItsOwn = reported.length > 0 || (result as HarnessResult).toolCalls;
       if (!reportsItsOwn) appendCalls(run.session.messages, unreported);
     }
-    run.timings = { totalMs: Math.round((now() - this.#start) * 100) / 100, ...run.timings };
+    run.timings = Object.assign(
+      { totalMs: Math.round((now() - this.#start) * 100) / 100 },
+      run.timings,
+    );
     completed.set(run, true);
     return run;
   }

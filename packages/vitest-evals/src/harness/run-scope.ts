@@ -73,6 +73,8 @@ export class RunScope {
   readonly faults: FrameworkError[] = [];
   /** Of the whole `run()` or judge; kept on its outermost scope. */
   readonly requests: RequestRecord[] = [];
+  /** What a judge's harness says that it used. */
+  reportedUsage: UsageSummary[] | undefined;
   readonly repeats: Map<string, RepeatCounter> = new Map();
   /** The transcript so far, for a run that throws or is cut off. */
   partial: (() => HarnessResult | HarnessRun) | undefined;

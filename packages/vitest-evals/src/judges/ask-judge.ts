@@ -1,7 +1,7 @@
 import { detachedScope, RunScope } from "../harness/run-scope.ts";
 import { sumUsage } from "../session/sum-usage.ts";
 import { assess } from "./assess.ts";
-import { bindRunJudge, reportedUsage } from "./run-judge.ts";
+import { bindRunJudge } from "./run-judge.ts";
 import type { Judge, JudgeSubject, NamedScore } from "./types.ts";
 
 /** Asks a judge in a scope of its own, so that its calls replay and stay out of the transcript. */
@@ -12,7 +12,7 @@ export async function askJudge(
 ): Promise<NamedScore> {
   const scope = new RunScope(within ?? detachedScope());
   const harness = subject.judgeHarness ?? judge.judgeHarness ?? scope.case.judgeHarness;
-  const context = { ...subject, runJudge: bindRunJudge(harness, subject.signal) };
+  const context = Object.assign({}, subject, { runJudge: bindRunJudge(harness, subject.signal) });
   try {
     scope.case.network?.prepare();
     const score = await scope.enter(() => assess(judge, context));
@@ -23,7 +23,7 @@ export async function askJudge(
     scope.close(false);
     throw scope.faults[0] ?? error;
   } finally {
-    const parts = reportedUsage.get(scope) ?? scope.requests.flatMap(({ usage }) => usage ?? []);
+    const parts = scope.reportedUsage ?? scope.requests.flatMap(({ usage }) => usage ?? []);
     if (parts.length > 0) scope.case.onJudgeUsage?.(judge.name, sumUsage(parts), scope.requests);
   }
 }

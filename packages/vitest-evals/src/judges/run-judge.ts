@@ -14,11 +14,8 @@ const RULES: OptionRules<JudgeRequest> = {
   responseFormat: is.object,
 };
 
-/** What judge harnesses said that they used, by the scope of the judge. */
-export const reportedUsage: WeakMap<RunScope, UsageSummary[]> = new WeakMap();
-
 function reportTo(scope: RunScope | undefined, usage: UsageSummary): void {
-  if (scope) reportedUsage.set(scope, [...(reportedUsage.get(scope) ?? []), usage]);
+  if (scope) scope.reportedUsage = [...(scope.reportedUsage ?? []), usage];
 }
 
 function readable(reply: unknown, { prompt, responseFormat }: JudgeRequest): JsonValue {

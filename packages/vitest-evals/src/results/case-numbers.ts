@@ -56,7 +56,9 @@ export function judgeMeans({ scores }: EvalCase): Map<string, number | null> {
 /** What all the runs of a case used, retried ones included. */
 export function caseUsage({ runs }: EvalCase): UsageSummary {
   return sumUsage(
-    runs.map((run) => ({ ...run.usage, toolCalls: run.usage.toolCalls ?? toolCalls(run).length })),
+    runs.map((run) =>
+      Object.assign({}, run.usage, { toolCalls: run.usage.toolCalls ?? toolCalls(run).length }),
+    ),
   );
 }
 

@@ -59,7 +59,14 @@ export function toCase(
       if (!harness) return [];
       const { input, metadata, trial = 0, superseded = false, replayed = 0 } = entry;
       return [
-        { ...harness.run, harness: harness.name, input, metadata, trial, superseded, replayed },
+        Object.assign({}, harness.run, {
+          harness: harness.name,
+          input,
+          metadata,
+          trial,
+          superseded,
+          replayed,
+        }),
       ];
     }),
     recordings: stored.recordings ?? [],

@@ -30,6 +30,7 @@ export interface Redactor {
 }
 
 const HEADER_NAME = /^(?:(?:proxy-)?authorization|(?:set-)?cookie|(?:x-)?api-key)$/i;
+const PREFIX_HINTS = ["://", "uthorization: "];
 const SEPARATOR = /[:=]/;
 const SETTINGS = "VITEST_EVALS_REDACT";
 let cached: { fingerprint: string; redactor: Redactor } | undefined;
@@ -153,7 +154,8 @@ function textRedactor(field: string, secrets: string[], extra?: RegExp): Redacto
     "gim",
   );
   const numeric = new RegExp(`(${field}(\\\\?")\\s?:\\s?)\\d+`, "gi");
-  const mentionsField = new RegExp(field, "i");
+  // It looks back from each separator, which is quicker than trying every name at every letter.
+  const mentionsField = new RegExp(`[:=](?<=${field}[\\\\"'\\s]{0,5}[:=])`, "i");
   // Looking for a fixed text is many times quicker than a pattern, and most texts have none.
   const hints = [
     ...new Set([
@@ -167,7 +169,10 @@ function textRedactor(field: string, secrets: string[], extra?: RegExp): Redacto
     if (text.length >= MIN_SECRET_LENGTH && hints.some((hint) => text.includes(hint)))
       text = text.replace(known, REDACTED);
     const hasSeparator = text.includes(":") || text.includes("=");
-    if (hasSeparator || text.includes("Bearer "))
+    if (
+      (hasSeparator && PREFIX_HINTS.some((hint) => text.includes(hint))) ||
+      text.includes("Bearer ")
+    )
       text = text.replace(PREFIXED_SECRETS, `$1$2$3${REDACTED}`);
     if (!hasSeparator || !mentionsField.test(text)) return text;
     return text

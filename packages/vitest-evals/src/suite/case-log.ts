@@ -66,13 +66,17 @@ export class CaseLog {
   addAttempt(attempt: AttemptLog, trial: number, superseded: boolean): void {
     const addScores = (scores: (StoredScore | undefined)[], run: number | null): void => {
       for (const score of superseded ? [] : scores) {
-        if (score)
-          this.#scores.push({ ...score, ...(run !== 0 && { run }), ...(trial > 0 && { trial }) });
+        if (!score) continue;
+        if (run !== 0) score.run = run;
+        if (trial > 0) score.trial = trial;
+        this.#scores.push(score);
       }
     };
     for (const { scores, ...run } of attempt.runs) {
       addScores(scores, this.#runs.length);
-      this.#runs.push({ ...run, ...(trial > 0 && { trial }), ...(superseded && { superseded }) });
+      if (trial > 0) run.trial = trial;
+      if (superseded) run.superseded = true;
+      this.#runs.push(run);
     }
     addScores(attempt.looseScores, this.#runs.length > 0 ? null : 0);
     for (const use of attempt.recordings) this.#recordings.push({ ...use });
@@ -88,17 +92,17 @@ export class CaseLog {
       this.#meta.harness = harness;
       runs.push(rest);
     }
-    this.#meta.eval = definedFields({
-      ...this.#base,
+    const stored: EvalMeta = Object.assign({}, this.#base, {
       outcome,
       scores: this.#scores,
       avgScore: weightedMean(this.#scores.filter(({ negated }) => !negated)),
       thresholdFailed: this.#thresholdFailed,
-      expectedToFail: this.expectedToFail || undefined,
       trials,
       runs,
-      judgeUsage: this.#judgeUsage.length > 0 ? this.#judgeUsage : undefined,
-      recordings: this.#recordings.length > 0 ? this.#recordings : undefined,
     });
+    if (this.expectedToFail) stored.expectedToFail = true;
+    if (this.#judgeUsage.length > 0) stored.judgeUsage = this.#judgeUsage;
+    if (this.#recordings.length > 0) stored.recordings = this.#recordings;
+    this.#meta.eval = stored;
   }
 }

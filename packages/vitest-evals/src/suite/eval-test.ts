@@ -65,14 +65,23 @@ export function createEvalTest(suite: Suite, base: EvalMeta): TestAPI<EvalFixtur
 
     const register = (collector.test as unknown as { fn: Register }).fn;
     for (const [variantIndex, variant] of [...suite.harnesses.keys()].entries()) {
-      const stored = {
-        ...base,
-        ...minPasses,
-        ...(inShard !== undefined && { inShard }),
-        ...(variant !== undefined && { variant, variantIndex }),
-      };
+      // Cases with nothing of their own share one object, which Vitest then sends only once.
+      const isPlain = !minPasses && inShard === undefined && variant === undefined;
+      const stored = isPlain
+        ? base
+        : {
+            ...base,
+            ...minPasses,
+            ...(inShard !== undefined && { inShard }),
+            ...(variant !== undefined && { variant, variantIndex }),
+          };
       const title = variant === undefined ? String(name) : `${name} [${variant}]`;
-      register.call(this, title, { ...own, meta: { ...options.meta, eval: stored } }, handler);
+      register.call(
+        this,
+        title,
+        Object.assign({}, own, { meta: Object.assign({}, options.meta, { eval: stored }) }),
+        handler,
+      );
     }
   });
   return withFixturesOnDemand(test, suite);

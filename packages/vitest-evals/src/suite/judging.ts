@@ -3,7 +3,6 @@ import { formatScores } from "../judges/format-scores.ts";
 import type { JudgeSubject, NamedScore } from "../judges/types.ts";
 import type { StoredScore } from "../results/format.ts";
 import { FrameworkError } from "../session/framework-error.ts";
-import { definedFields } from "../session/records.ts";
 import { formatAgainst } from "../stats/format.ts";
 import { reaches, weightedMean } from "../stats/mean.ts";
 import type { Attempt } from "./attempt.ts";
@@ -15,9 +14,13 @@ import type { Suite } from "./suite-options.ts";
 export function storedScore(
   copier: StoredCopier,
   score: NamedScore,
-  extra: Partial<StoredScore>,
+  { weight, negated }: Pick<StoredScore, "weight" | "negated">,
 ): StoredScore {
-  return definedFields({ ...score, metadata: copier.fields(score.metadata), ...extra });
+  const stored: StoredScore = { name: score.name, score: score.score };
+  if (score.metadata) stored.metadata = copier.fields(score.metadata);
+  if (weight !== undefined) stored.weight = weight;
+  if (negated) stored.negated = true;
+  return stored;
 }
 
 /** "0.50 is below the threshold of 0.80", with the digits needed to tell the two apart. */
@@ -56,7 +59,13 @@ export async function judgeRun(
     suite.judges.map(async ({ judge, weight, threshold }, index) => {
       try {
         const score = await askJudge(attempt.scope, judge, context);
-        scores[index] = { ...score, weight, threshold };
+        scores[index] = {
+          name: score.name,
+          score: score.score,
+          metadata: score.metadata,
+          weight,
+          threshold,
+        };
         if (!attempt.ended) logged.scores[index] = storedScore(copier, score, { weight });
       } catch (error) {
         errors.push(attempt.decide(error as FrameworkError, site));

@@ -1,3 +1,4 @@
+import { callHarness } from "../harness/create-harness.ts";
 import { createContext, HarnessExecution } from "../harness/harness-execution.ts";
 import { getHarnessRunFromError } from "../harness/partial-run.ts";
 import type { Harness, HarnessMetadata } from "../harness/types.ts";
@@ -76,7 +77,7 @@ function startRun(
   async function work(): Promise<EvalHarnessRun> {
     let run: HarnessRun;
     try {
-      run = await execution.run(() => harness.run(input, harnessContext));
+      run = await execution.run(() => callHarness(harness, input, harnessContext));
     } catch (error) {
       store(getHarnessRunFromError(error) ?? execution.failedRun(error));
       if (isFrameworkError(error)) throw attempt.decide(error, site);
