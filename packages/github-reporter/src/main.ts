@@ -79,6 +79,8 @@ function setOutputs({ results, summary, comparison }: Evaluation): void {
 
 // V8 would let garbage grow to several times the live data, which huge results make large.
 setFlagsFromString("--heap-growing-percent=20");
+// Its space for new objects would grow to 128 MB, and be no quicker for it.
+setFlagsFromString("--semi-space-growth-factor=1");
 
 try {
   await run(readInputs());

@@ -76,6 +76,8 @@ program
 
 // V8 would let garbage grow to several times the live data, which huge results make large.
 setFlagsFromString("--heap-growing-percent=20");
+// Its space for new objects would grow to 128 MB, and be no quicker for it.
+setFlagsFromString("--semi-space-growth-factor=1");
 
 // A reader such as `head` may leave early, which is no failure of ours.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
