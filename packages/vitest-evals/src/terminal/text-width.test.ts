@@ -1,0 +1,28 @@
+import * as fc from "fast-check";
+import measure from "string-width";
+import { expect, it } from "vitest";
+import { breakLine, stringWidth } from "./text-width.ts";
+
+const texts = fc.string({
+  unit: fc.constantFrom(..."ab  返金はー。한Ａ·✓→…é"),
+  maxLength: 80,
+  size: "max",
+});
+
+it("measures text as string-width does", () => {
+  fc.assert(
+    fc.property(texts, (text) => stringWidth(text) === measure(text)),
+    { seed: 1 },
+  );
+});
+
+it("breaks a line into parts that fit, and loses only spaces", () => {
+  fc.assert(
+    fc.property(texts, fc.integer({ min: 4, max: 30 }), (text, width) => {
+      const parts = breakLine(text.trim(), width);
+      expect(parts.filter((part) => measure(part) > width)).toEqual([]);
+      expect(parts.join("").replaceAll(" ", "")).toBe(text.replaceAll(" ", ""));
+    }),
+    { seed: 1 },
+  );
+});
