@@ -47,7 +47,12 @@ writeFileSync(
   `if (require("node:worker_threads").isMainThread) {
     const note = () => require("node:fs").writeFileSync(process.env.PEAKS + "/" + process.pid, String(process.resourceUsage().maxRSS));
     process.on("exit", note);
-    if (process.send) process.on("message", (message) => message?.type === "stop" && note());
+    // A listener of our own would take the first messages before Vitest listens for them.
+    const { emit } = process;
+    process.emit = function (name, message) {
+      if (name === "message" && message?.type === "stop") note();
+      return emit.apply(this, arguments);
+    };
   }`,
 );
 
