@@ -100,3 +100,13 @@ describe("huge values", () => {
     expect(run.test("text").harness.run.output).toHaveLength(1e6);
   });
 });
+
+it("refuses a wrong setting before the app is run", async () => {
+  const run = await runEvals(
+    `describeEval("s", { harness: app }, (it) => { it("a", ({ run }) => run(() => console.log("the app " + "ran"))); });`,
+    { env: { VITEST_EVALS_MAX_VALUE_LENGTH: "lots" } },
+  );
+
+  expect(run.test("a").failure).toContain('VITEST_EVALS_MAX_VALUE_LENGTH is "lots"');
+  expect(run.output).not.toContain("the app ran");
+});

@@ -119,3 +119,21 @@ it("hides each line of a secret that a diff has broken apart", () => {
     "+ [REDACTED]\n+ [REDACTED]",
   );
 });
+
+// A pattern whose keys had no hint would never be tried.
+it.each([
+  "sk-",
+  "rk_live_",
+  "ghp_",
+  "github_pat_",
+  "glpat-",
+  "xoxb-",
+  "AIza",
+  "hf_",
+  "xai-",
+  "AKIA",
+  "ASIA",
+])("finds a key that starts with %s in text without punctuation", (prefix) => {
+  const key = prefix + "A1".repeat(/^A[KS]IA/.test(prefix) ? 8 : 20);
+  expect(redactorFor({}).text(`use ${key} here`)).toBe("use [REDACTED] here");
+});

@@ -14,7 +14,7 @@ import { type CallSite, callSite } from "./call-site.ts";
 import type { LoggedRun } from "./case-log.ts";
 import { judgeRun } from "./judging.ts";
 import { rememberOrigin } from "./run-origins.ts";
-import { StoredCopier } from "./stored-copy.ts";
+import { checkStorageSettings, StoredCopier } from "./stored-copy.ts";
 import type { Suite } from "./suite-options.ts";
 import type { EvalHarnessRun, EvalRun, EvalRunOptions } from "./types.ts";
 
@@ -39,6 +39,7 @@ export function createRun(suite: Suite, attempt: Attempt): EvalRun {
       checkOptions("run()", options, RULES);
       // Checked on every run, so that a wrong mode shows even when no tool is called.
       replayMode();
+      checkStorageSettings();
       attempt.scope.case.network?.prepare();
       suite.spending.check();
       return startRun(suite, attempt, input, (options.metadata ?? {}) as HarnessMetadata, site);

@@ -127,6 +127,15 @@ export class StoredCopier {
   }
 }
 
+let areSettingsSound = false;
+
+/** Throws on a wrong setting before any run is paid for. Once they pass, it costs nothing. */
+export function checkStorageSettings(): void {
+  if (areSettingsSound) return;
+  new StoredCopier(new Set());
+  areSettingsSound = true;
+}
+
 function firstFields(source: JsonObject, count: number): JsonObject {
   return Object.fromEntries(Object.entries(source).slice(0, count));
 }
