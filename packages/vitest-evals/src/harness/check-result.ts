@@ -10,20 +10,22 @@ import type { MessageInput, ToolCallInput } from "./types.ts";
 
 const WHERE = "the harness's result";
 const ROLE = required(oneOf(...ROLES));
+const NOT_ARGUMENTS = ["args", "input", "parameters"];
 const NAME = required(is.text);
-const FIELDS: Record<string, OptionRule | undefined> = {
-  output: undefined,
-  session: { expects: "an object with messages", accepts: hasMessages },
-  messages: is.list,
-  events: is.list,
-  toolCalls: is.list,
-  usage: is.object,
-  timings: is.object,
-  artifacts: is.object,
-  metadata: is.object,
-  errors: is.list,
-};
-const FIELD_NAMES = Object.keys(FIELDS);
+const FIELDS = new Map(
+  Object.entries<OptionRule>({
+    output: is.anything,
+    session: { expects: "an object with messages", accepts: hasMessages },
+    messages: is.list,
+    events: is.list,
+    toolCalls: is.list,
+    usage: is.object,
+    timings: is.object,
+    artifacts: is.object,
+    metadata: is.object,
+    errors: is.list,
+  }),
+);
 
 function hasMessages(session: unknown): boolean {
   return isRecord(session) && Array.isArray(session.messages);
@@ -37,22 +39,32 @@ function refuse(problem: string, fix: string): never {
 export function checkResult(result: unknown): void {
   if (!isRecord(result)) refuse(`is ${preview(result)}`, "return an object, such as { output }");
   const names = Object.keys(result);
-  if (names.length > 0 && !names.some((name) => FIELD_NAMES.includes(name))) {
+  const unknown = names.filter(isUnknown);
+  if (unknown.length > 0) checkUnknown(result, unknown, names.length);
+  for (const name of names) {
+    const rule = FIELDS.get(name);
+    if (rule) checkOption(WHERE, name, result[name] ?? undefined, rule);
+  }
+  if (result.messages && result.events) refuse("has both messages and events", "give one of them");
+}
+
+function isUnknown(name: string): boolean {
+  return !FIELDS.has(name);
+}
+
+function checkUnknown(result: object, unknown: string[], fieldCount: number): void {
+  if (unknown.length === fieldCount) {
     refuse(
-      `has only unknown fields (${names.join(", ")})`,
+      `has only unknown fields (${unknown.join(", ")})`,
       "return the app's answer as { output }",
     );
   }
-  for (const name of names) {
-    if (FIELD_NAMES.includes(name)) {
-      const rule = FIELDS[name];
-      if (rule) checkOption(WHERE, name, result[name] ?? undefined, rule);
-      continue;
-    }
-    const meant = FIELD_NAMES.find((known) => !(known in result) && editDistance(name, known) <= 2);
+  for (const name of unknown) {
+    const meant = [...FIELDS.keys()].find(
+      (known) => !(known in result) && editDistance(name, known) <= 2,
+    );
     if (meant) refuse(`has an unknown field "${name}"`, `name it "${meant}"`);
   }
-  if (result.messages && result.events) refuse("has both messages and events", "give one of them");
 }
 
 export function checkMessage(message: MessageInput): void {
@@ -66,7 +78,8 @@ export function checkMessage(message: MessageInput): void {
       "put result on the call, or return events",
     );
   }
-  const types = Array.isArray(message.content) ? message.content.map((part) => part?.type) : [];
+  if (!Array.isArray(message.content)) return;
+  const types = message.content.map((part) => part?.type);
   if (types.includes("tool_use")) {
     refuse(
       "has messages in Anthropic's format",
@@ -83,7 +96,7 @@ export function checkMessage(message: MessageInput): void {
 
 export function checkCall(call: ToolCallInput): void {
   checkOption(WHERE, "a tool call's name", call?.name, NAME);
-  const misnamed = ["args", "input", "parameters"].find((name) => name in call);
-  if (misnamed && call.arguments === undefined)
-    refuse(`has a tool call with "${misnamed}"`, 'name it "arguments"');
+  if (call.arguments !== undefined) return;
+  const misnamed = NOT_ARGUMENTS.find((name) => name in call);
+  if (misnamed) refuse(`has a tool call with "${misnamed}"`, 'name it "arguments"');
 }

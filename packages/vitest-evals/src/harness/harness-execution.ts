@@ -4,7 +4,7 @@ import { toolCalls } from "../session/messages.ts";
 import { setField } from "../session/records.ts";
 import { createStamp } from "../session/stamp.ts";
 import { summarizeError } from "../session/summarize-error.ts";
-import { toJsonObject, toJsonValue } from "../session/to-json-value.ts";
+import { toJsonValue } from "../session/to-json-value.ts";
 import type { HarnessRun, JsonObject } from "../session/types.ts";
 import { appendCalls, mergeCalls } from "./merge-calls.ts";
 import { normalizeHarnessRun } from "./normalize-harness-run.ts";
@@ -17,7 +17,7 @@ type Result<TOutput> = HarnessResult<TOutput> | HarnessRun<TOutput>;
 // Taken now, so that fake timers in a test do not stop the clock.
 const now = performance.now.bind(performance);
 
-/** Runs that an execution has completed, which the one around it need not go over again. */
+/** Runs that an execution has completed, so that they have their tool calls and their timing. */
 const completed = createStamp<true>();
 
 /** A context whose artifacts are collected in `artifacts`. */
@@ -88,12 +88,10 @@ export class HarnessExecution {
   }
 
   #complete<TOutput>(result: Result<TOutput>): HarnessRun<TOutput> {
-    if (completed.get(result)) {
-      const artifacts = { ...toJsonObject(this.#context.artifacts), ...result.artifacts };
-      if (Object.keys(artifacts).length > 0) result.artifacts = artifacts;
-      return result as HarnessRun<TOutput>;
-    }
     const run = normalizeHarnessRun(this.#input, result, this.#context);
+    completed.set(run, true);
+    // A harness may add fields of its own to the run of another.
+    if (completed.get(result)) return Object.assign(run, { ...result, ...run });
     if (this.scope.calls.length > 0) {
       const reported = toolCalls(run);
       // Copies, because a call that is still going will be written to when it ends.
@@ -104,11 +102,8 @@ export class HarnessExecution {
       const reportsItsOwn = reported.length > 0 || (result as HarnessResult).toolCalls;
       if (!reportsItsOwn) appendCalls(run.session.messages, unreported);
     }
-    run.timings = Object.assign(
-      { totalMs: Math.round((now() - this.#start) * 100) / 100 },
-      run.timings,
-    );
-    completed.set(run, true);
+    const measured = { totalMs: Math.round((now() - this.#start) * 100) / 100 };
+    run.timings = Object.assign(measured, run.timings);
     return run;
   }
 }

@@ -1,7 +1,7 @@
 import { fromEvents } from "../session/from-events.ts";
 import { toolCalls } from "../session/messages.ts";
 import { definedFields, isRecord } from "../session/records.ts";
-import { USAGE_COUNTS } from "../session/sum-usage.ts";
+import { isUsageCount } from "../session/sum-usage.ts";
 import { summarizeError } from "../session/summarize-error.ts";
 import { toJsonObject, toJsonValue } from "../session/to-json-value.ts";
 import type {
@@ -23,18 +23,19 @@ export function normalizeHarnessRun<TOutput>(
   context?: Partial<Pick<HarnessContext, "artifacts">>,
 ): HarnessRun<TOutput> {
   checkResult(result);
-  const given = (result as Partial<HarnessRun>).session;
-  const session = given ? copySession(given) : buildSession(input, result);
-  const calls = (result as HarnessResult).toolCalls?.map(toCall);
-  if (calls) appendCalls(session.messages, mergeCalls(toolCalls(session), calls));
-  const artifacts = toJsonObject({ ...context?.artifacts, ...result.artifacts }) ?? {};
+  const { session: given } = result as Partial<HarnessRun>;
+  const { toolCalls: calls, errors } = result as HarnessResult;
+  const usage = toUsage(result.usage);
+  const session = given ? copySession(given) : buildSession(input, result, usage);
+  if (calls) appendCalls(session.messages, mergeCalls(toolCalls(session), calls.map(toCall)));
+  const artifacts = toJsonObject({ ...context?.artifacts, ...result.artifacts });
   return definedFields({
     output: result.output as TOutput,
     session,
-    usage: toUsage(result.usage),
+    usage,
     timings: toJsonObject(result.timings),
-    artifacts: Object.keys(artifacts).length > 0 ? artifacts : undefined,
-    errors: ((result as HarnessResult).errors ?? []).map(toErrorRecord),
+    artifacts: artifacts && Object.keys(artifacts).length > 0 ? artifacts : undefined,
+    errors: errors?.map(toErrorRecord) ?? [],
   });
 }
 
@@ -42,14 +43,13 @@ function copySession({ messages, ...rest }: NormalizedSession): NormalizedSessio
   return { messages: messages.map(toMessage), ...toJsonObject(rest) };
 }
 
-function buildSession(input: unknown, result: HarnessResult): NormalizedSession {
+function buildSession(
+  input: unknown,
+  result: HarnessResult,
+  { provider, model }: UsageSummary,
+): NormalizedSession {
   const messages = buildMessages(input, result);
-  return definedFields({
-    messages,
-    provider: result.usage?.provider,
-    model: result.usage?.model,
-    metadata: toJsonObject(result.metadata),
-  });
+  return definedFields({ messages, provider, model, metadata: toJsonObject(result.metadata) });
 }
 
 function buildMessages(input: unknown, result: HarnessResult): NormalizedMessage[] {
@@ -78,16 +78,16 @@ function toMessage(message: MessageInput): NormalizedMessage {
 
 function toCall(call: ToolCallInput): ToolCallRecord {
   checkCall(call);
-  const { error, ...rest } = call;
-  const record = toJsonObject(rest) as ToolCallRecord;
+  const { error } = call;
+  const record = toJsonObject({ ...call, error: undefined }) as ToolCallRecord;
   if (error) record.error = summarizeError(error);
   return record;
 }
 
 function toUsage(given: UsageSummary | undefined): UsageSummary {
   const usage: UsageSummary = toJsonObject(given) ?? {};
-  for (const key of USAGE_COUNTS) {
-    if (key in usage && typeof usage[key] !== "number") delete usage[key];
+  for (const key in usage) {
+    if (isUsageCount(key) && typeof usage[key] !== "number") delete usage[key];
   }
   if (usage.inputTokens !== undefined && usage.outputTokens !== undefined) {
     usage.totalTokens ??= usage.inputTokens + usage.outputTokens;

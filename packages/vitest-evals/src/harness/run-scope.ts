@@ -75,14 +75,20 @@ export class RunScope {
   readonly requests: RequestRecord[] = [];
   /** What a judge's harness says that it used. */
   reportedUsage: UsageSummary[] | undefined;
-  readonly repeats: Map<string, RepeatCounter> = new Map();
   /** The transcript so far, for a run that throws or is cut off. */
   partial: (() => HarnessResult | HarnessRun) | undefined;
+  #repeats: Map<string, RepeatCounter> | undefined;
   #closed = false;
 
   constructor(within: RunScope | CaseScope) {
     this.parent = "case" in within ? within : undefined;
     this.case = "case" in within ? within.case : within;
+  }
+
+  /** By recording. */
+  get repeats(): Map<string, RepeatCounter> {
+    this.#repeats ??= new Map();
+    return this.#repeats;
   }
 
   /** Once true, what still arrives is late and must change nothing. */
@@ -121,7 +127,8 @@ export class RunScope {
 
   /** `complete` says that the work ran to its end, so every repeat has been seen. */
   close(complete: boolean): void {
-    if (!this.ended) for (const counter of this.repeats.values()) counter.close(complete);
+    if (this.#repeats && !this.ended)
+      for (const counter of this.#repeats.values()) counter.close(complete);
     this.#closed = true;
   }
 }

@@ -1,6 +1,6 @@
 import { detachedScope, RunScope } from "../harness/run-scope.ts";
 import { sumUsage } from "../session/sum-usage.ts";
-import { assess } from "./assess.ts";
+import { judgeThrew, readScore } from "./read-score.ts";
 import { bindRunJudge } from "./run-judge.ts";
 import type { Judge, JudgeSubject, NamedScore } from "./types.ts";
 
@@ -15,7 +15,13 @@ export async function askJudge(
   const context = Object.assign({}, subject, { runJudge: bindRunJudge(harness, subject.signal) });
   try {
     scope.case.network?.prepare();
-    const score = await scope.enter(() => assess(judge, context));
+    let result: unknown;
+    try {
+      result = await scope.enter(() => judge.assess(context));
+    } catch (cause) {
+      throw judgeThrew(judge, cause);
+    }
+    const score = readScore(judge, result);
     scope.close(true);
     if (scope.faults[0]) throw scope.faults[0];
     return score;
@@ -23,7 +29,11 @@ export async function askJudge(
     scope.close(false);
     throw scope.faults[0] ?? error;
   } finally {
-    const parts = scope.reportedUsage ?? scope.requests.flatMap(({ usage }) => usage ?? []);
-    if (parts.length > 0) scope.case.onJudgeUsage?.(judge.name, sumUsage(parts), scope.requests);
+    if (scope.reportedUsage || scope.requests.length > 0) reportUsage(scope, judge);
   }
+}
+
+function reportUsage(scope: RunScope, { name }: Judge): void {
+  const parts = scope.reportedUsage ?? scope.requests.flatMap(({ usage }) => usage ?? []);
+  if (parts.length > 0) scope.case.onJudgeUsage?.(name, sumUsage(parts), scope.requests);
 }

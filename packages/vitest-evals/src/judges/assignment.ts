@@ -6,6 +6,15 @@ export type Assignment = (number | undefined)[];
 
 /** The largest one-to-one assignment in any order, by augmenting paths (Kuhn 1955). */
 export function bestAssignment(fits: Fits): Assignment {
+  // Most often no two expectations want the same candidate first.
+  const firstFits = fits.map((row) => row.indexOf(true));
+  const isSettled = firstFits.every(
+    (column, row) => column >= 0 && firstFits.indexOf(column) === row,
+  );
+  return isSettled ? firstFits : augmentedAssignment(fits);
+}
+
+function augmentedAssignment(fits: Fits): Assignment {
   const holderOf = new Map<number, number>();
   const place = (row: number, tried: Set<number>): boolean => {
     const options = fits[row] ?? [];

@@ -2,7 +2,7 @@ import { checkOptions, is, type OptionRule, type OptionRules } from "../session/
 import type { MaybePromise } from "../session/maybe-promise.ts";
 import { show } from "../session/show.ts";
 import { toJsonValue } from "../session/to-json-value.ts";
-import { refuseMisspelt, requireExpectation, withOverrides } from "./expectation.ts";
+import { misspellingGuard, requireExpectation, withOverrides } from "./expectation.ts";
 import type { BuiltInJudge, JudgeContext, JudgeResult } from "./types.ts";
 
 /** What every configurable judge takes. */
@@ -36,10 +36,11 @@ export function builtIn<TConfig extends NamedConfig, TExpected>(
     ...settings,
   };
   checkOptions(name, config, rules);
+  const refuseMisspelt = misspellingGuard([...needed, ...Object.keys(settings)], needed);
   return {
     name: config.name ?? name,
     async assess(context) {
-      refuseMisspelt(context, [...needed, ...Object.keys(settings)], needed);
+      refuseMisspelt(context);
       const merged = withOverrides(config, context, Object.keys(settings) as (keyof TConfig)[]);
       if (merged !== config) checkOptions(name, merged, rules);
       const expected: Record<string, unknown> = {};

@@ -3,6 +3,7 @@ import { closestName, editDistance } from "../session/edit-distance.ts";
 import { configError, FrameworkError } from "../session/framework-error.ts";
 import type { MaybePromise } from "../session/maybe-promise.ts";
 import { isRecord } from "../session/records.ts";
+import { remembering } from "../session/remembering.ts";
 import type { JudgeContext } from "./types.ts";
 
 /** An expectation from the matcher's options, else the run's metadata, else the judge's config. */
@@ -11,10 +12,14 @@ export function expectationOf(
   context: { metadata?: unknown },
   config: object,
 ): unknown {
-  for (const source of [context, context.metadata, config]) {
-    if (isRecord(source) && source[name] !== undefined) return source[name];
-  }
-  return undefined;
+  const option = fieldOf(context, name);
+  if (option !== undefined) return option;
+  const ofRun = fieldOf(context.metadata, name);
+  return ofRun === undefined ? fieldOf(config, name) : ofRun;
+}
+
+function fieldOf(source: unknown, name: string): unknown {
+  return isRecord(source) ? source[name] : undefined;
 }
 
 /** The error of a judge that was given nothing to check. It points out a likely misspelling. */
@@ -55,29 +60,43 @@ const CONTEXT_FIELDS = new Set([
 ]);
 
 /**
- * Refuses a name that is a slip away from one of the judge's `options` in the matcher's options,
- * or from one of its `expectations` in the metadata. Other names may be meant for someone else.
+ * Makes the check that refuses a name which is a slip away from one of a judge's `options` in the
+ * matcher's options, or from one of its `expectations` in the metadata. Other names may be meant
+ * for someone else.
  */
-export function refuseMisspelt(
-  context: { metadata?: unknown },
+export function misspellingGuard(
   options: readonly string[],
   expectations: readonly string[],
-): void {
-  const check = (source: object, known: readonly string[]): void => {
-    for (const key of Object.keys(source)) {
-      if (CONTEXT_FIELDS.has(key) || options.includes(key)) continue;
-      const meant = known.find(
-        (name) =>
-          !(name in source) &&
-          Math.abs(name.length - key.length) <= 2 &&
-          editDistance(key, name) <= (name.length < 10 ? 1 : 2),
-      );
-      if (meant)
-        throw configError(`found "${key}", which may be a misspelling`, `name it "${meant}"`);
-    }
+): (context: { metadata?: unknown }) => void {
+  const checkAgainst = (known: readonly string[]): ((source: object) => void) => {
+    const namesNear = remembering((key) =>
+      CONTEXT_FIELDS.has(key) || options.includes(key)
+        ? []
+        : known.filter((name) => isSlipFrom(name, key)),
+    );
+    return (source) => {
+      for (const key in source) {
+        const near = namesNear(key);
+        if (near.length > 0) refuseUnlessGiven(source, key, near);
+      }
+    };
   };
-  check(context, options);
-  if (isRecord(context.metadata)) check(context.metadata, expectations);
+  const checkContext = checkAgainst(options);
+  const checkMetadata = checkAgainst(expectations);
+  return (context) => {
+    checkContext(context);
+    if (isRecord(context.metadata)) checkMetadata(context.metadata);
+  };
+}
+
+function isSlipFrom(name: string, key: string): boolean {
+  const most = name.length < 10 ? 1 : 2;
+  return Math.abs(name.length - key.length) <= most && editDistance(key, name) <= most;
+}
+
+function refuseUnlessGiven(source: object, key: string, near: readonly string[]): void {
+  const meant = near.find((name) => !(name in source));
+  if (meant) throw configError(`found "${key}", which may be a misspelling`, `name it "${meant}"`);
 }
 
 /** An expectation, or a function that finds it in the run. `null` abstains. */

@@ -1,7 +1,7 @@
 import { checkOption, is, required } from "../session/check-options.ts";
 import type { MaybePromise } from "../session/maybe-promise.ts";
 import { definedFields } from "../session/records.ts";
-import { expectationOf, matcherOptions, refuseMisspelt } from "./expectation.ts";
+import { expectationOf, matcherOptions, misspellingGuard } from "./expectation.ts";
 import type { BuiltInJudge, JudgeResult } from "./types.ts";
 
 /** A scorer in the style of `autoevals`. */
@@ -12,6 +12,8 @@ export type Scorer<TArgs = never> = (
 /** The arguments of `autoevals` scorers that differ from case to case. */
 const PER_CASE = ["expected", "context", "criteria"];
 
+const refuseMisspelt = misspellingGuard(PER_CASE, ["expected"]);
+
 /** Makes a judge of an `autoevals` scorer. `options` go to every call of it. */
 export function fromScorer<TArgs>(
   scorer: Scorer<TArgs>,
@@ -21,7 +23,7 @@ export function fromScorer<TArgs>(
   return {
     name,
     async assess(context) {
-      refuseMisspelt(context, PER_CASE, ["expected"]);
+      refuseMisspelt(context);
       const perCase = definedFields(
         Object.fromEntries(PER_CASE.map((key) => [key, expectationOf(key, context, options)])),
       );

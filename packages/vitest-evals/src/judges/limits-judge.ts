@@ -4,7 +4,7 @@ import { configError } from "../session/framework-error.ts";
 import type { ToolCallRecord } from "../session/types.ts";
 import { formatCount } from "../stats/format.ts";
 import { builtIn, type NamedConfig, verdict } from "./built-in.ts";
-import { expectationOf, refuseMisspelt } from "./expectation.ts";
+import { expectationOf, misspellingGuard } from "./expectation.ts";
 import type { BuiltInJudge } from "./types.ts";
 
 /** Options of `LimitsJudge`. Each limit may also be in the run's metadata. */
@@ -35,6 +35,8 @@ function mostRepeats(calls: ToolCallRecord[]): number {
   return most;
 }
 
+const refuseMisspelt = misspellingGuard(LIMITS, LIMITS);
+
 /** Scores 1 when the run stayed within every limit, and 0 otherwise. */
 export function LimitsJudge(config: LimitsJudgeConfig = {}): BuiltInJudge<LimitsJudgeConfig> {
   return builtIn<LimitsJudgeConfig, object>(config, {
@@ -42,7 +44,7 @@ export function LimitsJudge(config: LimitsJudgeConfig = {}): BuiltInJudge<Limits
     expectations: {},
     settings: RULES,
     score(context) {
-      refuseMisspelt(context, LIMITS, LIMITS);
+      refuseMisspelt(context);
       const { run, toolCalls } = context;
       const used = {
         maxTokens: run.usage.totalTokens,

@@ -1,6 +1,7 @@
 import { types } from "node:util";
 import { canonicalJson } from "../session/canonical-json.ts";
 import { childPath } from "../session/json-path.ts";
+import { andThen, type MaybePromise, mapInTurn } from "../session/maybe-promise.ts";
 import { preview } from "../session/preview.ts";
 import { redactorFor } from "../session/redact.ts";
 import { summarizeError } from "../session/summarize-error.ts";
@@ -18,38 +19,35 @@ import {
 /** One way in which a value differs. It is worded on demand, since most are only counted. */
 export type Mismatch = () => string;
 
-/** The ways in which a value differs from what was expected; none means that it matches. */
-export async function findMismatches(
+type Predicate = (actual: unknown) => unknown;
+
+/**
+ * The ways in which a value differs from what was expected; none means that it matches. It is a
+ * promise only when some check in the expected value is asynchronous.
+ */
+export function findMismatches(
   expected: unknown,
   actual: unknown,
   strategy: MatchStrategy,
   fuzziness: Fuzziness,
   path = "",
-): Promise<Mismatch[]> {
-  if (typeof strategy !== "function") {
-    return compare(expected, actual, strategy === "fuzzy" ? fuzziness : undefined, path);
-  }
-  return (await strategy(expected, actual, path.replace(/^\./, "")))
-    ? []
-    : [differs(path, expected, actual)];
+): MaybePromise<Mismatch[]> {
+  return typeof strategy === "function"
+    ? verdictWhen(strategy(expected, actual, path.replace(/^\./, "")), path, expected, actual)
+    : compare(expected, actual, strategy === "fuzzy" ? fuzziness : undefined, path);
 }
 
 /** Which expectations are met by which candidates. */
-export async function fitsOf<TExpected, TActual>(
+export function fitsOf<TExpected, TActual>(
   expected: readonly TExpected[],
   actual: readonly TActual[],
-  fits: (expected: TExpected, actual: TActual) => boolean | Promise<boolean>,
-): Promise<Fits> {
-  const table: boolean[][] = [];
-  for (const want of expected) {
-    const row: boolean[] = [];
-    for (const got of actual) {
-      const answer = fits(want, got);
-      row.push(typeof answer === "boolean" ? answer : await answer);
-    }
-    table.push(row);
-  }
-  return table;
+  fits: (expected: TExpected, actual: TActual) => MaybePromise<boolean>,
+): MaybePromise<Fits> {
+  return mapInTurn(expected, (want) => mapInTurn(actual, (got) => fits(want, got)));
+}
+
+export function isMatch(found: readonly Mismatch[]): boolean {
+  return found.length === 0;
 }
 
 /** Whether an expected value is an object to go through field by field. */
@@ -73,75 +71,115 @@ export function extraFields(
     .map((key) => () => atPath(childPath(path, key), "not expected"));
 }
 
-async function compare(
+function compare(
   expected: unknown,
   actual: unknown,
   fuzzy: Fuzziness | undefined,
   path: string,
-): Promise<Mismatch[]> {
-  const verdict = (matches: unknown): Mismatch[] =>
-    matches ? [] : [differs(path, expected, actual)];
-
-  // Before predicates, because the schemas of some libraries are functions.
-  if (isStandardSchema(expected)) {
-    const result = await expected["~standard"].validate(actual);
-    return describeIssues(result, path).map((issue) => () => issue);
-  }
-  if (isAsymmetricMatcher(expected))
-    return verdict(await expected.asymmetricMatch(actual, equalityTesters()));
-  if (types.isRegExp(expected))
-    return verdict(typeof actual === "string" && actual.search(expected) >= 0);
-  if (typeof expected === "function") {
-    try {
-      return verdict(await expected(actual));
-    } catch (error) {
-      // The value is of a kind that the predicate did not foresee, which is the app's doing.
-      return [() => atPath(path, `the predicate threw: ${summarizeError(error).message}`)];
-    }
-  }
+): MaybePromise<Mismatch[]> {
+  const isObject = typeof expected === "function" || (typeof expected === "object" && !!expected);
+  const checked = isObject ? runCheck(expected, actual, path) : undefined;
+  if (checked) return checked;
   const tested = askTesters(actual, expected);
-  if (tested !== undefined) return verdict(tested);
+  if (tested !== undefined) return verdict(tested, path, expected, actual);
 
+  if (!isObject) {
+    const same = expected === actual || Object.is(expected, actual);
+    const matches = same || (fuzzy && isFuzzyMatch(expected, actual, fuzzy));
+    return verdict(matches, path, expected, actual);
+  }
   if (Array.isArray(expected)) {
-    return Array.isArray(actual) ? compareItems(expected, actual, fuzzy, path) : verdict(false);
+    return Array.isArray(actual)
+      ? compareItems(expected, actual, fuzzy, path)
+      : [differs(path, expected, actual)];
   }
   if (hasOnlyFields(expected)) {
-    if (!hasOnlyFields(actual)) return verdict(false);
-    const found: Mismatch[] = [];
-    for (const key of Object.keys(expected)) {
-      found.push(
-        ...(await compare(expected[key], fieldOf(actual, key), fuzzy, childPath(path, key))),
-      );
-    }
-    return fuzzy ? found : [...found, ...extraFields(expected, actual, path)];
+    return hasOnlyFields(actual)
+      ? compareFields(expected, actual, fuzzy, path)
+      : [differs(path, expected, actual)];
   }
-  if (typeof expected === "object" && expected !== null) {
-    // Tool arguments are JSON, so an expected Date meets its ISO text.
-    return verdict(canonicalJson(toJsonValue(expected)) === canonicalJson(toJsonValue(actual)));
-  }
-  const same = expected === actual || Object.is(expected, actual);
-  return verdict(same || (fuzzy && isFuzzyMatch(expected, actual, fuzzy)));
+  // Tool arguments are JSON, so an expected Date meets its ISO text.
+  const matches = canonicalJson(toJsonValue(expected)) === canonicalJson(toJsonValue(actual));
+  return verdict(matches, path, expected, actual);
 }
 
-async function compareItems(
+/** The findings of an expected value that is a check, or nothing when it is data. */
+function runCheck(
+  expected: object,
+  actual: unknown,
+  path: string,
+): MaybePromise<Mismatch[]> | undefined {
+  // Before predicates, because the schemas of some libraries are functions.
+  if (isStandardSchema(expected)) {
+    return andThen(expected["~standard"].validate(actual), (result) =>
+      describeIssues(result, path).map((issue) => () => issue),
+    );
+  }
+  if (isAsymmetricMatcher(expected))
+    return verdictWhen(expected.asymmetricMatch(actual, equalityTesters()), path, expected, actual);
+  if (types.isRegExp(expected)) {
+    const matches = typeof actual === "string" && actual.search(expected) >= 0;
+    return verdict(matches, path, expected, actual);
+  }
+  return typeof expected === "function"
+    ? askPredicate(expected as Predicate, actual, path)
+    : undefined;
+}
+
+async function askPredicate(
+  predicate: Predicate,
+  actual: unknown,
+  path: string,
+): Promise<Mismatch[]> {
+  try {
+    return verdict(await predicate(actual), path, predicate, actual);
+  } catch (error) {
+    // The value is of a kind that the predicate did not foresee, which is the app's doing.
+    return [() => atPath(path, `the predicate threw: ${summarizeError(error).message}`)];
+  }
+}
+
+function compareFields(
+  expected: Record<string, unknown>,
+  actual: Record<string, unknown>,
+  fuzzy: Fuzziness | undefined,
+  path: string,
+): MaybePromise<Mismatch[]> {
+  const perField = mapInTurn(Object.keys(expected), (key) =>
+    compare(expected[key], fieldOf(actual, key), fuzzy, childPath(path, key)),
+  );
+  return andThen(perField, (found) =>
+    fuzzy ? found.flat() : [...found.flat(), ...extraFields(expected, actual, path)],
+  );
+}
+
+function compareItems(
   expected: unknown[],
   actual: unknown[],
   fuzzy: Fuzziness | undefined,
   path: string,
-): Promise<Mismatch[]> {
+): MaybePromise<Mismatch[]> {
   if (expected.length !== actual.length) {
     return [() => atPath(path, `expected a length of ${expected.length}, got ${actual.length}`)];
   }
-  const inOrder: Mismatch[] = [];
-  for (const [index, item] of expected.entries()) {
-    inOrder.push(...(await compare(item, actual[index], fuzzy, childPath(path, index))));
-  }
-  if (inOrder.length === 0 || !fuzzy?.ignoreArrayOrder) return inOrder;
+  const perItem = mapInTurn(expected, (item, index) =>
+    compare(item, actual[index], fuzzy, childPath(path, index)),
+  );
+  return andThen(perItem, (found) =>
+    found.every(isMatch) || !fuzzy?.ignoreArrayOrder
+      ? found.flat()
+      : compareInAnyOrder(expected, actual, fuzzy, path),
+  );
+}
 
-  const fits = await fitsOf(
-    expected,
-    actual,
-    async (want, got) => (await compare(want, got, fuzzy, path)).length === 0,
+async function compareInAnyOrder(
+  expected: unknown[],
+  actual: unknown[],
+  fuzzy: Fuzziness,
+  path: string,
+): Promise<Mismatch[]> {
+  const fits = await fitsOf(expected, actual, (want, got) =>
+    andThen(compare(want, got, fuzzy, path), isMatch),
   );
   const assignment = bestAssignment(fits);
   const spare = actual.filter((_, index) => !assignment.includes(index));
@@ -151,6 +189,19 @@ async function compareItems(
     found.push(...(await compare(item, spare.shift(), fuzzy, childPath(path, index))));
   }
   return found;
+}
+
+function verdict(matches: unknown, path: string, expected: unknown, actual: unknown): Mismatch[] {
+  return matches ? [] : [differs(path, expected, actual)];
+}
+
+function verdictWhen(
+  answer: unknown,
+  path: string,
+  expected: unknown,
+  actual: unknown,
+): MaybePromise<Mismatch[]> {
+  return andThen(answer, (matches) => verdict(matches, path, expected, actual));
 }
 
 function differs(path: string, expected: unknown, actual: unknown): Mismatch {

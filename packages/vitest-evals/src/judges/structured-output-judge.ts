@@ -7,11 +7,19 @@ import {
   oneOf,
 } from "../session/check-options.ts";
 import { childPath } from "../session/json-path.ts";
+import { andThen, type MaybePromise, mapInTurn } from "../session/maybe-promise.ts";
 import { preview } from "../session/preview.ts";
 import { isRecord } from "../session/records.ts";
-import { expectationOf, nothingExpected, refuseMisspelt, withOverrides } from "./expectation.ts";
+import { expectationOf, misspellingGuard, nothingExpected, withOverrides } from "./expectation.ts";
 import { type FuzzyOptions, fuzzinessOf, type MatchStrategy, STRATEGY_RULE } from "./fuzzy.ts";
-import { extraFields, fieldOf, findMismatches, isFieldSet, type Mismatch } from "./match-value.ts";
+import {
+  extraFields,
+  fieldOf,
+  findMismatches,
+  isFieldSet,
+  isMatch,
+  type Mismatch,
+} from "./match-value.ts";
 import { parseJsonText } from "./parse-json-text.ts";
 import { describeIssues, SCHEMA_RULE } from "./standard-schema.ts";
 import type { Judge, JudgeContext, JudgeResult } from "./types.ts";
@@ -48,7 +56,7 @@ const RULES: OptionRules<StructuredOutputJudgeConfig> = {
   errorField: oneOf(is.text, null),
   fuzzyOptions: is.object,
 };
-const OPTIONS = Object.keys(RULES);
+const refuseMisspelt = misspellingGuard(Object.keys(RULES), ["expected"]);
 
 /** Checks the fields of an output that is an object or JSON text. */
 export function StructuredOutputJudge(
@@ -63,7 +71,7 @@ async function judgeOutput(
   context: StructuredOutputJudgeContext,
   config: StructuredOutputJudgeConfig,
 ): Promise<JudgeResult> {
-  refuseMisspelt(context, OPTIONS, ["expected"]);
+  refuseMisspelt(context);
   const settings = withOverrides(config, context, SETTINGS);
   if (settings !== config) checkOptions(NAME, settings, RULES);
   const expected = expectationOf("expected", context, config);
@@ -87,12 +95,12 @@ async function judgeOutput(
   return asText.score === 1 ? asText : result;
 }
 
-async function judgeValue(
+function judgeValue(
   output: unknown,
   expected: unknown,
   schema: StandardSchemaV1 | undefined,
   settings: StructuredOutputJudgeConfig,
-): Promise<JudgeResult> {
+): MaybePromise<JudgeResult> {
   const { errorField = "error" } = settings;
   const errorIsExpected = !!errorField && isFieldSet(expected) && errorField in expected;
   if (errorField && !errorIsExpected && isRecord(output) && output[errorField]) {
@@ -101,22 +109,26 @@ async function judgeValue(
       `The output reports an error in "${errorField}": ${preview(output[errorField])}`,
     );
   }
-  const issues = schema ? describeIssues(await schema["~standard"].validate(output)) : [];
-  if (issues.length > 0) return verdict(0, issues.join("\n"));
-  if (expected == null) return verdict(1, "The output matches the schema.");
-  return compareOutput(expected, output, settings);
+  if (!schema) return compareOutput(expected, output, settings);
+  return andThen(schema["~standard"].validate(output), (result) => {
+    const issues = describeIssues(result);
+    if (issues.length > 0) return verdict(0, issues.join("\n"));
+    if (expected == null) return verdict(1, "The output matches the schema.");
+    return compareOutput(expected, output, settings);
+  });
 }
 
-async function compareOutput(
+function compareOutput(
   expected: unknown,
   output: unknown,
   settings: StructuredOutputJudgeConfig,
-): Promise<JudgeResult> {
+): MaybePromise<JudgeResult> {
   const { match = "strict" } = settings;
   const fuzziness = fuzzinessOf(NAME, settings.fuzzyOptions);
   if (!isFieldSet(expected)) {
-    const found = await findMismatches(expected, output, match, fuzziness);
-    return found.length > 0 ? verdict(0, say(found)) : verdict(1, "The output is as expected.");
+    return andThen(findMismatches(expected, output, match, fuzziness), (found) =>
+      isMatch(found) ? verdict(1, "The output is as expected.") : verdict(0, say(found)),
+    );
   }
   if (!isRecord(output)) {
     const problem = typeof output === "string" ? "is not JSON" : "is not an object";
@@ -124,23 +136,17 @@ async function compareOutput(
   }
 
   const fields = Object.keys(expected);
-  const perField: Mismatch[][] = [];
-  for (const key of fields) {
-    perField.push(
-      await findMismatches(
-        expected[key],
-        fieldOf(output, key),
-        match,
-        fuzziness,
-        childPath("", key),
-      ),
-    );
-  }
-  const extras = settings.allowExtras === false ? extraFields(expected, output) : [];
-  const problems = [...perField.flat(), ...extras];
-  if (problems.length === 0) return verdict(1, `As expected: ${fields.join(", ") || "an object"}.`);
-  const share = perField.filter((found) => found.length === 0).length / fields.length;
-  return verdict(settings.requireAll === false && extras.length === 0 ? share : 0, say(problems));
+  const compared = mapInTurn(fields, (key) =>
+    findMismatches(expected[key], fieldOf(output, key), match, fuzziness, childPath("", key)),
+  );
+  return andThen(compared, (perField) => {
+    const extras = settings.allowExtras === false ? extraFields(expected, output) : [];
+    if (isMatch(extras) && perField.every(isMatch))
+      return verdict(1, `As expected: ${fields.join(", ") || "an object"}.`);
+    const share = perField.filter(isMatch).length / fields.length;
+    const score = settings.requireAll === false && isMatch(extras) ? share : 0;
+    return verdict(score, say([...perField.flat(), ...extras]));
+  });
 }
 
 function say(mismatches: Mismatch[]): string {

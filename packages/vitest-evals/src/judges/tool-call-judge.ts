@@ -6,12 +6,13 @@ import {
   oneOf,
   required,
 } from "../session/check-options.ts";
+import { andThen, type MaybePromise } from "../session/maybe-promise.ts";
 import { preview } from "../session/preview.ts";
 import type { ToolCallRecord } from "../session/types.ts";
 import { type Assignment, bestAssignment, bestOrderedAssignment, type Fits } from "./assignment.ts";
-import { expectationOf, nothingExpected, refuseMisspelt, withOverrides } from "./expectation.ts";
+import { expectationOf, misspellingGuard, nothingExpected, withOverrides } from "./expectation.ts";
 import { type FuzzyOptions, fuzzinessOf, type MatchStrategy, STRATEGY_RULE } from "./fuzzy.ts";
-import { findMismatches, fitsOf, type Mismatch } from "./match-value.ts";
+import { findMismatches, fitsOf, isMatch, type Mismatch } from "./match-value.ts";
 import type { Judge, JudgeContext, JudgeResult } from "./types.ts";
 
 /** A tool by name, or with the arguments that its call must have. */
@@ -40,7 +41,7 @@ export interface ToolCallJudgeContext
     ToolCallJudgeConfig {}
 
 type Expectation = Exclude<ExpectedTool, string>;
-type Compare = (expected: Expectation, call: ToolCallRecord) => Promise<Mismatch[]>;
+type Compare = (expected: Expectation, call: ToolCallRecord) => MaybePromise<Mismatch[]>;
 
 const NAME = "ToolCallJudge";
 const SETTINGS = ["ordered", "requireAll", "allowExtras", "params", "fuzzyOptions"] as const;
@@ -53,7 +54,7 @@ const RULES: OptionRules<ToolCallJudgeConfig> = {
   params: STRATEGY_RULE,
   fuzzyOptions: is.object,
 };
-const OPTIONS = Object.keys(RULES);
+const refuseMisspelt = misspellingGuard(Object.keys(RULES), ["expectedTools", "forbiddenTools"]);
 
 /** Checks which tools were called, with which arguments and in which order. */
 export function ToolCallJudge(config: ToolCallJudgeConfig = {}): Judge<ToolCallJudgeContext> {
@@ -67,7 +68,7 @@ async function judgeCalls(
   context: ToolCallJudgeContext,
   config: ToolCallJudgeConfig,
 ): Promise<JudgeResult> {
-  refuseMisspelt(context, OPTIONS, ["expectedTools", "forbiddenTools"]);
+  refuseMisspelt(context);
   const settings = withOverrides(config, context, SETTINGS);
   if (settings !== config) checkOptions(NAME, settings, RULES);
   const expected = readTools("expectedTools", expectationOf("expectedTools", context, config));
@@ -78,7 +79,7 @@ async function judgeCalls(
 
   const calls = context.toolCalls;
   const fuzziness = fuzzinessOf(NAME, settings.fuzzyOptions, true);
-  const compare: Compare = async (want, call) =>
+  const compare: Compare = (want, call) =>
     want.arguments === undefined
       ? []
       : findMismatches(
@@ -87,31 +88,26 @@ async function judgeCalls(
           settings.params ?? "strict",
           fuzziness,
         );
-  const fit = (tools: Expectation[]): Promise<Fits> =>
-    fitsOf(
-      tools,
-      calls,
-      (want, call) =>
-        want.name === call.name &&
-        (want.arguments === undefined || compare(want, call).then((found) => found.length === 0)),
-    );
+  const isFit = (want: Expectation, call: ToolCallRecord): MaybePromise<boolean> =>
+    want.name === call.name && andThen(compare(want, call), isMatch);
 
-  const banned = forbidden ? await fit(forbidden) : [];
-  const offending = calls.filter((_, index) => banned.some((row) => row[index]));
-  if (offending.length > 0) return verdict(0, [`Forbidden: ${describeCalls(offending)}`]);
+  if (forbidden) {
+    const banned = await fitsOf(forbidden, calls, isFit);
+    const offending = calls.filter((_, index) => banned.some((row) => row[index]));
+    if (offending.length > 0) return verdict(0, [`Forbidden: ${describeCalls(offending)}`]);
+  }
   if (!expected) {
     return forbidden?.length ? verdict(1, ["No forbidden tool was called."]) : { score: null };
   }
 
-  const fits = await fit(expected);
+  const fits = await fitsOf(expected, calls, isFit);
   const assignment = settings.ordered ? bestOrderedAssignment(fits) : bestAssignment(fits);
-  const extras = calls.filter((_, index) => !assignment.includes(index));
-  const isComplete = expected.every((_, index) => assignment[index] !== undefined);
-  const problems = isComplete
-    ? []
-    : await describeMissing(expected, assignment, fits, calls, compare);
+  const problems = assignment.includes(undefined)
+    ? await describeMissing(expected, assignment, fits, calls, compare)
+    : [];
   const matched = expected.length - problems.length;
-  if (extras.length > 0 && !(settings.allowExtras ?? expected.length > 0)) {
+  if (calls.length > matched && !(settings.allowExtras ?? expected.length > 0)) {
+    const extras = calls.filter((_, index) => !assignment.includes(index));
     return verdict(0, [...problems, `Not expected: ${describeCalls(extras)}`]);
   }
   if (problems.length === 0) {

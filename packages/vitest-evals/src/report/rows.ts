@@ -1,10 +1,11 @@
 import type { Change, Figure, Row } from "@vitest-evals/report-ui/model";
 import {
-  caseUsage,
   firstRedTrial,
   isFlaky,
+  judgeMean,
   judgeMeans,
   passShare,
+  usageOf,
 } from "../results/case-numbers.ts";
 import type { SuiteSummary, Summary } from "../results/summarize.ts";
 import type { EvalCase } from "../results/types.ts";
@@ -30,7 +31,9 @@ function changeOf(now: EvalCase, before: EvalCase | undefined): Change | undefin
     JSON.stringify([
       each.outcome,
       passShare(each),
-      [...judgeMeans(each)].map(([name, score]) => [name, score?.toFixed(6)]).sort(),
+      judgeMeans(each)
+        .map(({ name, score }) => [name, score?.toFixed(6)])
+        .sort(),
     ]);
   return measures(now) === measures(before) ? undefined : "changed";
 }
@@ -72,7 +75,6 @@ export function rowsOf(
     const count = (seen.get(key) ?? 0) + 1;
     seen.set(key, count);
     const title = titles.slice(suite.length).join(" > ") || titles.join(" > ");
-    const means = judgeMeans(each);
     return {
       id: count > 1 ? `${key}-${count}` : key,
       title,
@@ -83,8 +85,8 @@ export function rowsOf(
       change: baselines && changeOf(each, baselines.get(each)),
       note: noteOf(each, title),
       score: figure(each.avgScore, formatScore),
-      judges: summary.judges.map(({ name }) => figure(means.get(name), formatScore) ?? null),
-      tokens: figure(caseUsage(each).totalTokens, formatCount),
+      judges: summary.judges.map(({ name }) => figure(judgeMean(each, name), formatScore) ?? null),
+      tokens: figure(usageOf(each.runs).totalTokens, formatCount),
       time: figure(each.durationMs, formatDuration),
     };
   });

@@ -7,7 +7,6 @@ import {
   type TestSpecification,
   type Vitest,
 } from "vitest/node";
-import { caseOf, fromReport } from "../results/file-builder.ts";
 import { mergeResults } from "../results/merge-results.ts";
 import { type Summary, summarize } from "../results/summarize.ts";
 import type { Results } from "../results/types.ts";
@@ -19,7 +18,7 @@ import { type Redactor, redactorFor } from "../session/redact.ts";
 import { caseDetails, testLine } from "../terminal/case-lines.ts";
 import { createPage, LEVELS, type Page, type ReportLevel } from "../terminal/page.ts";
 import { reportLines, verdictLines } from "../terminal/summary-lines.ts";
-import { titlesOf, toVitestReport, toVitestTest } from "./live-report.ts";
+import { LiveReport, toVitestTest } from "./live-report.ts";
 import { Progress } from "./progress.ts";
 import { stampRun } from "./stamp.ts";
 
@@ -42,6 +41,7 @@ export class EvalReporter extends DefaultReporter {
   #progress: Progress | undefined;
   #specifications: readonly TestSpecification[] = [];
   #results: Results = mergeResults([]);
+  #live = new LiveReport();
   #queued: string[] = [];
   #isRerun = false;
   #env: Environment = {};
@@ -75,6 +75,7 @@ export class EvalReporter extends DefaultReporter {
     this.#env = env;
     this.#redactor = redactorFor(env);
     this.#specifications = specifications;
+    this.#live = new LiveReport();
     const write = (text: string): unknown =>
       (logger.outputStream as NodeJS.WritableStream).write(text);
     if (this.isTTY) this.#progress = new Progress(this.#page, specifications.length, write);
@@ -88,10 +89,11 @@ export class EvalReporter extends DefaultReporter {
   override onTestCaseResult(test: TestCase): void {
     if (test.meta().eval?.inShard === false) return;
     const result = test.result();
-    const evalCase = caseOf(toVitestTest(test), test.module.moduleId);
+    const asJson = toVitestTest(test);
+    const evalCase = this.#live.read(test, asJson);
     const outcome = evalCase?.outcome ?? (result.state === "pending" ? "skipped" : result.state);
     const isRed = outcome === "failed" || outcome === "errored";
-    if (test.diagnostic()) this.#progress?.addResult(isRed);
+    if (asJson.duration !== undefined) this.#progress?.addResult(isRed);
     super.onTestCaseResult(test);
 
     const page = this.#page;
@@ -104,13 +106,14 @@ export class EvalReporter extends DefaultReporter {
       outcome,
       project: test.project.name,
       file: test.module.relativeModuleId,
-      titles: titlesOf(test).map(this.#redactor.text),
-      durationMs: test.diagnostic()?.duration,
+      titles: asJson.ancestorTitles.concat(test.name).map(this.#redactor.text),
+      durationMs: asJson.duration ?? undefined,
       note: result.state === "skipped" ? result.note : undefined,
     });
     // Results arrive in batches, and one write for a batch costs less than one for each.
     if (this.#queued.length === 0) setImmediate(() => this.#flush());
-    this.#queued.push(line, ...(evalCase ? caseDetails(page, evalCase) : []));
+    this.#queued.push(line);
+    if (evalCase) this.#queued.push(...caseDetails(page, evalCase));
   }
 
   /** Each test has had its own line already. */
@@ -140,17 +143,16 @@ export class EvalReporter extends DefaultReporter {
   ): void {
     this.#flush();
     this.#progress?.stop();
+    const testsByModule = new Map(modules.map((each) => [each, [...each.children.allTests()]]));
     const run = {
-      modules,
+      testsByModule,
       unhandledErrors,
       reason,
       specifications: this.#specifications,
       isRerun: this.#isRerun,
     };
     const stamp = stampRun({ vitest: this.ctx, env: this.#env, ...run }, this.#redactor);
-    this.#results = mergeResults([
-      { files: [fromReport(toVitestReport(modules), "this run", stamp)] },
-    ]);
+    this.#results = mergeResults([{ files: [this.#live.finish(testsByModule, stamp)] }]);
     super.onTestRunEnd(modules, unhandledErrors, reason);
   }
 

@@ -1,34 +1,64 @@
 import type { TestCase, TestModule, TestSuite } from "vitest/node";
-import type { VitestReport, VitestTest } from "../results/vitest-report.ts";
+import { caseOf, FileBuilder } from "../results/file-builder.ts";
+import type { RunStamp } from "../results/format.ts";
+import type { EvalCase, ResultsFile } from "../results/types.ts";
+import type { VitestTest } from "../results/vitest-report.ts";
+
+/** The tests of each file of a run. */
+export type TestsByModule = ReadonlyMap<TestModule, readonly TestCase[]>;
 
 /** The titles of a test or suite and of those around it, outermost first. */
 export function titlesOf(entity: TestCase | TestSuite | TestModule): string[] {
-  return entity.type === "module" ? [] : [...titlesOf(entity.parent), entity.name];
+  return entity.type === "module" ? [] : titlesOf(entity.parent).concat(entity.name);
+}
+
+/** The runner's own record of a test, from which Vitest's JSON takes the title. */
+export function taskOf(test: TestCase): { name: string } {
+  return (test as unknown as { task: { name: string } }).task;
 }
 
 /** A test as Vitest's JSON will have it, so that the terminal and the file give the same numbers. */
 export function toVitestTest(test: TestCase): VitestTest {
   const { state, errors } = test.result();
+  const diagnostic = test.diagnostic();
   return {
     ancestorTitles: titlesOf(test.parent),
-    // The task's name, which is the one that gets redacted.
-    title: (test as unknown as { task: { name: string } }).task.name,
+    title: taskOf(test).name,
     // A test that was never reached, as after a cancel, has no diagnostic.
-    status: state === "pending" && !test.diagnostic() ? "skipped" : state,
-    duration: test.diagnostic()?.duration,
+    status: state === "pending" && !diagnostic ? "skipped" : state,
+    duration: diagnostic?.duration,
     failureMessages: errors?.map((error) => error.stack || error.message),
     location: test.location,
     meta: test.meta() as VitestTest["meta"],
   };
 }
 
-export function toVitestReport(modules: readonly TestModule[]): VitestReport {
-  return {
-    testResults: modules.map((module) => ({
-      name: module.moduleId,
-      status: module.state(),
-      message: module.errors()[0]?.message,
-      assertionResults: Array.from(module.children.allTests(), toVitestTest),
-    })),
-  };
+/** Reads the cases of a run as they end, so that little is left to do when the run does. */
+export class LiveReport {
+  readonly #passed = new Map<TestCase, { meta: unknown; evalCase: EvalCase }>();
+
+  /** The case that a test is, or nothing for an ordinary test. */
+  read(test: TestCase, asJson: VitestTest): EvalCase | undefined {
+    const evalCase = caseOf(asJson, test.module.moduleId);
+    if (evalCase && asJson.status === "passed")
+      this.#passed.set(test, { meta: asJson.meta, evalCase });
+    return evalCase;
+  }
+
+  finish(testsByModule: TestsByModule, stamp: RunStamp): ResultsFile {
+    const builder = new FileBuilder("this run");
+    const add = (test: TestCase): void => {
+      const read = this.#passed.get(test);
+      // Each update from the worker brings a new `meta`, and a title may have been redacted since.
+      if (read?.meta === test.meta() && taskOf(test).name === test.name)
+        builder.addPassed(read.evalCase);
+      else builder.addTest(toVitestTest(test));
+    };
+    const testResults = Array.from(testsByModule, ([module, tests]) => {
+      tests.forEach(add);
+      const message = module.errors()[0]?.message;
+      return { name: module.moduleId, status: module.state(), message, assertionResults: tests };
+    });
+    return builder.finish({ testResults }, stamp);
+  }
 }

@@ -2,13 +2,7 @@ import { existsSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import type { SerializedError, TestError } from "vitest";
-import type {
-  TestModule,
-  TestProject,
-  TestRunEndReason,
-  TestSpecification,
-  Vitest,
-} from "vitest/node";
+import type { TestProject, TestRunEndReason, TestSpecification, Vitest } from "vitest/node";
 import { httpReplayMode, replayDir, replayMode } from "../replay/settings.ts";
 import { appFrames, lineInStack } from "../results/failures.ts";
 import { caseOf } from "../results/file-builder.ts";
@@ -24,13 +18,13 @@ import { definedFields } from "../session/records.ts";
 import type { Redactor } from "../session/redact.ts";
 import { redactError } from "../session/redact-error.ts";
 import { describeWithCauses } from "../session/summarize-error.ts";
-import { titlesOf, toVitestTest } from "./live-report.ts";
+import { type TestsByModule, taskOf, titlesOf, toVitestTest } from "./live-report.ts";
 
 /** A finished run, as Vitest hands it to reporters. */
 export interface FinishedRun {
   vitest: Vitest;
   specifications: readonly TestSpecification[];
-  modules: readonly TestModule[];
+  testsByModule: TestsByModule;
   unhandledErrors: readonly SerializedError[];
   reason: TestRunEndReason;
   /** The variables that the workers had. */
@@ -44,13 +38,13 @@ type Stamped = { evalRun?: RunStamp };
 /** Stamps the run on its first test, from where Vitest's JSON reporter takes it along. */
 export function stampRun(run: FinishedRun, redactor: Redactor): RunStamp {
   const { config } = run.vitest;
-  redactTitles(run.modules, redactor);
-  const metas = run.modules.flatMap((module) =>
-    Array.from(module.children.allTests(), (test) => test.meta() as Stamped),
-  );
+  const tests = [...run.testsByModule.values()].flat();
+  // A table can put a secret in a title.
+  for (const task of tests.map(taskOf)) task.name = redactor.text(task.name);
   // With `--merge-reports`, the shards have brought stamps of their own.
-  const earlier = metas.flatMap((meta) => meta.evalRun ?? []);
-  for (const meta of metas) if (meta.evalRun) delete meta.evalRun;
+  const stamped = tests.map((test) => test.meta() as Stamped).filter((meta) => meta.evalRun);
+  const earlier = stamped.flatMap((meta) => meta.evalRun ?? []);
+  for (const meta of stamped) delete meta.evalRun;
   const shards = config.shard ? [config.shard] : earlier.flatMap((stamp) => stamp.shards ?? []);
   const caseShards = config.mergeReports
     ? earlier.flatMap((each) => each.caseShards ?? [])
@@ -69,16 +63,8 @@ export function stampRun(run: FinishedRun, redactor: Redactor): RunStamp {
       : run.vitest.projects.map((project) => stampProject(project, config.root)),
     failures: outsideFailures(run, redactor),
   });
-  if (metas[0]) metas[0].evalRun = stamp;
+  if (tests[0]) (tests[0].meta() as Stamped).evalRun = stamp;
   return stamp;
-}
-
-/** A table can put a secret in a title. Vitest's JSON reads titles from the runner's tasks. */
-function redactTitles(modules: readonly TestModule[], redactor: Redactor): void {
-  for (const test of modules.flatMap((module) => [...module.children.allTests()])) {
-    const { task } = test as unknown as { task: { name: string } };
-    task.name = redactor.text(task.name);
-  }
 }
 
 function stampProject({ name, config }: TestProject, root: string): StampedProject {
@@ -105,7 +91,7 @@ function repositoryAround(folder: string): string | undefined {
   return dirname(folder) === folder ? undefined : repositoryAround(dirname(folder));
 }
 
-function isFiltered({ vitest, specifications, modules, isRerun, env }: FinishedRun): boolean {
+function isFiltered({ vitest, specifications, testsByModule, isRerun, env }: FinishedRun): boolean {
   const config = vitest.config as Vitest["config"] & { cliExclude?: string[] };
   const narrowings = [
     isRerun,
@@ -122,7 +108,9 @@ function isFiltered({ vitest, specifications, modules, isRerun, env }: FinishedR
       (spec) =>
         spec.testLines?.length || spec.testNamePattern || spec.project.config.testNamePattern,
     ),
-    modules.some((module) => (module as { task?: { containsOnly?: boolean } }).task?.containsOnly),
+    [...testsByModule.keys()].some(
+      (module) => (module as { task?: { containsOnly?: boolean } }).task?.containsOnly,
+    ),
   ];
   return narrowings.some(Boolean);
 }
@@ -153,7 +141,7 @@ function outsideFailures(run: FinishedRun, redactor: Redactor): OutsideFailure[]
     );
   };
 
-  for (const module of run.modules) {
+  for (const [module, tests] of run.testsByModule) {
     const path = module.moduleId;
     for (const error of module.errors())
       add(module.children.size === 0 ? "file" : "hook", error, path);
@@ -162,7 +150,7 @@ function outsideFailures(run: FinishedRun, redactor: Redactor): OutsideFailure[]
       const errors = suite.errors().filter(({ name }) => name !== "GateError");
       for (const error of errors) add("hook", error, path, titlesOf(suite));
     }
-    for (const test of module.children.allTests("failed")) {
+    for (const test of tests.filter((each) => !each.ok())) {
       if (caseOf(toVitestTest(test), path)) continue;
       for (const error of test.result().errors ?? []) add("test", error, path, titlesOf(test));
     }

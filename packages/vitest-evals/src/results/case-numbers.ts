@@ -3,8 +3,9 @@ import { sumUsage } from "../session/sum-usage.ts";
 import type { UsageSummary } from "../session/types.ts";
 import { weightedMean } from "../stats/mean.ts";
 import type { TrialCount } from "../stats/pass-k.ts";
-import type { Outcome } from "./format.ts";
-import type { EvalCase } from "./types.ts";
+import type { Outcome, StoredScore } from "./format.ts";
+import { groupBy } from "./group-by.ts";
+import type { CaseRun, EvalCase } from "./types.ts";
 
 type Trials = { trials: readonly { outcome: Outcome }[] };
 
@@ -25,12 +26,16 @@ export function trialCount({ trials }: Trials): TrialCount {
 
 /** The share of a case's trials that passed. */
 export function passShare(evalCase: Trials): number {
-  const { passes, trials } = trialCount(evalCase);
+  return shareOf(trialCount(evalCase));
+}
+
+export function shareOf({ passes, trials }: TrialCount): number {
   return trials === 0 ? 0 : passes / trials;
 }
 
 /** Whether some trials of a case passed and some did not. */
 export function isFlaky(evalCase: Trials): boolean {
+  if (evalCase.trials.length < 2) return false;
   const share = passShare(evalCase);
   return share > 0 && share < 1;
 }
@@ -43,23 +48,36 @@ export function firstRedTrial({ trials, outcome }: EvalCase): number {
   );
 }
 
-/** Each judge's mean over the runs and trials of a case; `null` when it only abstained. */
-export function judgeMeans({ scores }: EvalCase): Map<string, number | null> {
-  const means = new Map<string, number | null>();
-  for (const { name, negated } of scores) {
-    if (negated || means.has(name)) continue;
-    means.set(name, weightedMean(scores.filter((each) => each.name === name && !each.negated)));
-  }
-  return means;
+/** One judge's mean over the runs and trials of a case; `null` when it only abstained. */
+export type JudgeMean = Pick<StoredScore, "name" | "score">;
+
+export function judgeMeans({ scores }: EvalCase): readonly JudgeMean[] {
+  if (scores.every(isSoleScore)) return scores;
+  const counted = scores.filter(({ negated }) => !negated);
+  return Array.from(
+    groupBy(counted, ({ name }) => name),
+    ([name, own]) => ({ name, score: weightedMean(own) }),
+  );
 }
 
-/** What all the runs of a case used, retried ones included. */
-export function caseUsage({ runs }: EvalCase): UsageSummary {
-  return sumUsage(
-    runs.map((run) =>
-      Object.assign({}, run.usage, { toolCalls: run.usage.toolCalls ?? toolCalls(run).length }),
-    ),
-  );
+function isSoleScore({ name, negated }: StoredScore, index: number, all: StoredScore[]): boolean {
+  return !negated && (index === 0 || all.findIndex((each) => each.name === name) === index);
+}
+
+/** The mean that one judge gave a case, if it was asked. */
+export function judgeMean(evalCase: EvalCase, judge: string): number | null | undefined {
+  return judgeMeans(evalCase).find(({ name }) => name === judge)?.score;
+}
+
+/** What some runs used, retried ones included. Tool calls are counted where no number is given. */
+export function usageOf(runs: readonly CaseRun[]): UsageSummary {
+  const total = sumUsage(runs.map(({ usage }) => usage));
+  if (runs.length > 0)
+    total.toolCalls = runs.reduce(
+      (sum, run) => sum + (run.usage.toolCalls ?? toolCalls(run).length),
+      0,
+    );
+  return total;
 }
 
 /** How many calls were served from recordings, and how many were recorded. */

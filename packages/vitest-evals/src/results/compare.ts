@@ -1,8 +1,8 @@
 import { FrameworkError } from "../session/framework-error.ts";
 import { mean } from "../stats/mean.ts";
 import { ALPHA, meanDifference, type Sensitivity, sensitivityOf } from "../stats/paired.ts";
-import { holm, signFlipP } from "../stats/sign-flip.ts";
-import { caseName, caseUsage, judgeMeans, passShare, trialCount } from "./case-numbers.ts";
+import { holm, NOISE, signFlipP } from "../stats/sign-flip.ts";
+import { caseName, judgeMean, judgeMeans, passShare, trialCount, usageOf } from "./case-numbers.ts";
 import type { Outcome } from "./format.ts";
 import { type CasePair, type Pairing, pairCases } from "./pair-cases.ts";
 import type { EvalCase, Results } from "./types.ts";
@@ -82,14 +82,11 @@ export function compareResults(
 /** Compares cases that are already paired. There must be at least one pair. */
 export function comparePairing({ pairs, added, removed }: Pairing): Comparison {
   const rates = measure(pairs, passShare);
-  const means = new Map(
-    pairs
-      .flatMap(({ baseline, candidate }) => [baseline, candidate])
-      .map((each) => [each, judgeMeans(each)]),
-  );
-  const names = [...new Set([...means.values()].flatMap((each) => [...each.keys()]))].sort();
-  const judged = names
-    .map((name) => ({ name, values: measure(pairs, (each) => means.get(each)?.get(name)) }))
+  const names = new Set<string>();
+  for (const { baseline } of pairs) for (const { name } of judgeMeans(baseline)) names.add(name);
+  const judged = [...names]
+    .sort()
+    .map((name) => ({ name, values: measure(pairs, (each) => judgeMean(each, name)) }))
     .filter(({ values }) => values.length > 0);
   const pValues = [rates, ...judged.map(({ values }) => values)].map((values) =>
     signFlipP(differencesOf(values)),
@@ -124,8 +121,8 @@ export function comparePairing({ pairs, added, removed }: Pairing): Comparison {
     newlyPassing: changed(pairs, "candidate"),
     sensitivity:
       verdict === "inconclusive" ? sensitivityOf(differencesOf(rates), pValues.length) : undefined,
-    tokens: perTrial((each) => caseUsage(each).totalTokens),
-    costUsd: perTrial((each) => caseUsage(each).metadata?.costUsd),
+    tokens: perTrial((each) => usageOf(each.runs).totalTokens),
+    costUsd: perTrial((each) => usageOf(each.runs).metadata?.costUsd),
     latencyMs: perTrial(({ runs }) =>
       runs.reduce(
         (sum, run) => sum + Number(run.timings?.totalMs),
@@ -159,7 +156,7 @@ function meansOf(values: Measured): CostChange {
 function toChange(values: Measured, p: number, adjustedP: number, isPassRate: boolean): Change {
   const differences = differencesOf(values);
   const largest = differences.reduce((most, each) => Math.max(most, Math.abs(each)), 0);
-  const interval = meanDifference(differences, isPassRate ? 1 : largest || 1);
+  const interval = meanDifference(differences, isPassRate || largest < NOISE ? 1 : largest);
   const verdict = adjustedP > ALPHA ? "inconclusive" : interval.delta < 0 ? "worse" : "better";
   return { ...meansOf(values), ...interval, p, adjustedP, verdict, paired: values.length };
 }

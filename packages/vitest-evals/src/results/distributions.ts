@@ -16,8 +16,8 @@ export interface Distributions {
 export function distributionsOf({ cases }: Pick<Results, "cases">): Distributions {
   const ran = cases.filter(({ outcome }) => outcome !== "skipped");
   const byJudge = groupBy(
-    ran.flatMap((each) => [...judgeMeans(each)]),
-    ([name]) => name,
+    ran.flatMap((each) => judgeMeans(each)),
+    ({ name }) => name,
   );
   const runs = cases.flatMap((each) => each.runs);
   const spread = (of: (run: CaseRun) => unknown): Percentiles | undefined =>
@@ -26,7 +26,7 @@ export function distributionsOf({ cases }: Pick<Results, "cases">): Distribution
     scores: new Map(
       Array.from(byJudge, ([name, means]) => [
         name,
-        histogramOf(means.flatMap(([, score]) => score ?? [])),
+        histogramOf(means.flatMap(({ score }) => score ?? [])),
       ]),
     ),
     tokens: spread(({ usage }) => usage.totalTokens),

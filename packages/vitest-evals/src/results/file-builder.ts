@@ -16,6 +16,10 @@ export function caseOf(test: VitestTest, path: string): EvalCase | undefined {
 /** What is kept of a test until the path of its file, which comes after it, is known. */
 type Entry = { failed: boolean; evalCase?: EvalCase; test?: VitestTest };
 
+/** A report whose tests have been added, so that only their number matters. */
+type ReportOutline = Omit<VitestReport, "testResults"> & { testResults: FileOutline[] };
+type FileOutline = Omit<VitestFile, "assertionResults"> & { assertionResults: readonly unknown[] };
+
 /** Sorts the tests of one report, as they come, into cases and failures outside evals. */
 export class FileBuilder {
   readonly #name: string;
@@ -44,15 +48,27 @@ export class FileBuilder {
     }
   }
 
+  /** In place of `addTest`, for a test that passed and has been read already. */
+  addPassed(evalCase: EvalCase): void {
+    this.#entries.push({ failed: false, evalCase });
+  }
+
   /** The reporter passes its stamp, because a run without a test has nowhere to carry it. */
-  finish(report: VitestReport, stamp: RunStamp | undefined = this.#stamp): ResultsFile {
+  finish(report: ReportOutline, stamp: RunStamp | undefined = this.#stamp): ResultsFile {
     const cases: EvalCase[] = [];
     const failures: OutsideFailure[] = [...(stamp?.failures ?? [])];
     let next = 0;
     for (const file of report.testResults) {
       const entries = this.#entries.slice(next, next + file.assertionResults.length);
       next += entries.length;
-      const found = entries.flatMap((entry) => this.#place(entry, file.name, cases, !!stamp));
+      const found: OutsideFailure[] = [];
+      for (const { test, evalCase } of entries) {
+        if (test) found.push(...this.#placeFailed(test, file.name, cases, !!stamp));
+        if (!evalCase) continue;
+        evalCase.path = file.name;
+        evalCase.file ||= file.name;
+        cases.push(evalCase);
+      }
       const isExplained = entries.some(
         ({ failed, evalCase }) => failed || (evalCase?.gate && evalCase.outcome !== "passed"),
       );
@@ -82,15 +98,13 @@ export class FileBuilder {
     };
   }
 
-  /** Adds an entry's case to `cases`, and returns what it says about failures outside evals. */
-  #place(
-    { test, evalCase }: Entry,
+  /** Adds a failed test to `cases` if it is one, and returns its failures outside evals. */
+  #placeFailed(
+    test: VitestTest,
     path: string,
     cases: EvalCase[],
     isStamped: boolean,
   ): OutsideFailure[] {
-    if (evalCase) cases.push(Object.assign(evalCase, { path, file: evalCase.file || path }));
-    if (!test) return [];
     const late = caseOf(test, path);
     if (!late) return isStamped ? [] : testFailures("test", test, path);
     cases.push(this.#keep(late));
@@ -109,7 +123,7 @@ function testFailures(kind: "hook" | "test", test: VitestTest, path: string): Ou
   });
 }
 
-function fileFailures(file: VitestFile, isExplained: boolean): OutsideFailure[] {
+function fileFailures(file: FileOutline, isExplained: boolean): OutsideFailure[] {
   if (file.message)
     return [{ kind: file.assertionResults.length === 0 ? "file" : "hook", message: file.message }];
   if (file.status !== "failed" || isExplained) return [];
@@ -128,9 +142,9 @@ function withFile(
 }
 
 /** Sorts a report that is in memory. */
-export function fromReport(report: VitestReport, name: string, stamp?: RunStamp): ResultsFile {
+export function fromReport(report: VitestReport, name: string): ResultsFile {
   const builder = new FileBuilder(name);
   for (const file of report.testResults)
     for (const test of file.assertionResults) builder.addTest(test);
-  return builder.finish(report, stamp);
+  return builder.finish(report);
 }

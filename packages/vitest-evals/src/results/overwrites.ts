@@ -4,7 +4,8 @@ import type { EvalCase } from "./types.ts";
 
 /** A warning for each tool whose recordings were overwritten with different results. */
 export function overwriteWarnings(cases: readonly EvalCase[]): string[] {
-  const writes = cases.flatMap((evalCase) =>
+  const withRecordings = cases.filter(({ recordings }) => recordings.length > 0);
+  const writes = withRecordings.flatMap((evalCase) =>
     evalCase.recordings
       .filter((use) => use.digest && use.tool)
       .map((use) => ({ ...use, evalCase })),

@@ -1,18 +1,18 @@
 import { preview } from "../session/preview.ts";
-import { sumUsage } from "../session/sum-usage.ts";
 import type { UsageSummary } from "../session/types.ts";
 import { type Estimate, estimateMean } from "../stats/estimate.ts";
 import { countOf } from "../stats/format.ts";
 import { byK, passAtK, passHatK } from "../stats/pass-k.ts";
 import {
   caseName,
-  caseUsage,
   isFlaky,
+  type JudgeMean,
   judgeMeans,
-  passShare,
   type ReplayCounts,
   replayCounts,
+  shareOf,
   trialCount,
+  usageOf,
 } from "./case-numbers.ts";
 import { type Comparison, comparePairing } from "./compare.ts";
 import type { Gate, Outcome, OutsideFailure } from "./format.ts";
@@ -160,23 +160,23 @@ function summarizeVariants(
 function tally(cases: readonly EvalCase[]): Tally {
   const counts: Record<Outcome, number> = { passed: 0, failed: 0, errored: 0, skipped: 0 };
   const byJudge = new Map<string, (number | null)[]>();
-  const models = new Set<string>();
+  const addMean = ({ name, score }: JudgeMean): void => {
+    if (!byJudge.get(name)?.push(score)) byJudge.set(name, [score]);
+  };
   for (const each of cases) {
     counts[each.outcome]++;
-    for (const { usage, session } of each.runs) models.add(usage.model ?? session.model ?? "");
-    if (each.outcome === "skipped") continue;
-    for (const [name, score] of judgeMeans(each)) {
-      if (!byJudge.get(name)?.push(score)) byJudge.set(name, [score]);
-    }
+    if (each.outcome !== "skipped") judgeMeans(each).forEach(addMean);
   }
   const ran = cases.filter(({ outcome }) => outcome !== "skipped");
+  const runs = cases.flatMap((each) => each.runs);
   const trials = ran.map(trialCount);
-  const scores = ran.flatMap(({ avgScore }) => avgScore ?? []);
-  const { provider: _provider, model: _model, ...usage } = sumUsage(usagesOf(cases));
+  const scores = ran.map(({ avgScore }) => avgScore).filter((score) => score != null);
+  const models = new Set(runs.map(({ usage, session }) => usage.model ?? session.model ?? ""));
+  const { provider: _provider, model: _model, ...usage } = usageOf(runs);
   return {
     total: ran.length,
     ...counts,
-    passRate: estimateMean(ran.map(passShare)),
+    passRate: estimateMean(trials.map(shareOf)),
     ...meanScore(scores),
     minScore: scores.length > 0 ? scores.reduce((a, b) => Math.min(a, b)) : null,
     judges: [...byJudge.keys()]
@@ -191,10 +191,6 @@ function tally(cases: readonly EvalCase[]): Tally {
     replay: replayCounts(cases),
     spend: spendOf(cases),
   };
-}
-
-function* usagesOf(cases: readonly EvalCase[]): Iterable<UsageSummary> {
-  for (const each of cases) yield caseUsage(each);
 }
 
 function meanScore(perCase: (number | null)[]): Omit<JudgeSummary, "name"> {

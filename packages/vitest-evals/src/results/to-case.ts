@@ -1,7 +1,7 @@
 import { canonicalJson } from "../session/canonical-json.ts";
 import { digest } from "../stats/digest.ts";
 import { parseStack } from "./failures.ts";
-import type { EvalMeta, Failure, HarnessMeta } from "./format.ts";
+import type { EvalMeta, Failure, HarnessMeta, StoredRun } from "./format.ts";
 import type { CaseRun, CaseTrial, EvalCase } from "./types.ts";
 import { stacksOf, type VitestTest } from "./vitest-report.ts";
 
@@ -39,10 +39,9 @@ export function toCase(
     file: stored.file,
     path,
     line: test.location?.line,
-    titles: [
-      ...test.ancestorTitles,
+    titles: test.ancestorTitles.concat(
       suffix && test.title.endsWith(suffix) ? test.title.slice(0, -suffix.length) : test.title,
-    ],
+    ),
     variant: stored.variant,
     variantIndex: stored.variantIndex,
     inputKey: input === undefined ? undefined : digest(canonicalJson(input)),
@@ -54,25 +53,19 @@ export function toCase(
     scores: stored.scores,
     avgScore: stored.avgScore,
     trials,
-    runs: (stored.runs ?? []).flatMap((entry): CaseRun[] => {
-      const harness = entry.harness ?? meta.harness;
-      if (!harness) return [];
-      const { input, metadata, trial = 0, superseded = false, replayed = 0 } = entry;
-      return [
-        Object.assign({}, harness.run, {
-          harness: harness.name,
-          input,
-          metadata,
-          trial,
-          superseded,
-          replayed,
-        }),
-      ];
-    }),
+    runs: (stored.runs ?? []).map((entry) => toRun(entry, meta.harness)).filter((run) => !!run),
     recordings: stored.recordings ?? [],
     judgeUsage: stored.judgeUsage ?? [],
     inShard: stored.inShard,
   };
+}
+
+/** The latest run's transcript is stored apart from its entry, as `meta.harness`. */
+function toRun(entry: StoredRun, latest: HarnessMeta | undefined): CaseRun | undefined {
+  const { harness = latest, input, metadata, trial = 0, superseded = false, replayed = 0 } = entry;
+  if (!harness) return undefined;
+  const { name, run } = harness;
+  return Object.assign({}, run, { harness: name, input, metadata, trial, superseded, replayed });
 }
 
 function failuresOf(test: VitestTest, path: string): Failure[] {

@@ -59,33 +59,25 @@ export function outcomeCounts(
 }
 
 function amountText({ tokens, costUsd }: Amount, suffix: string): string {
-  const parts = [
-    tokens === undefined ? "" : countOf(tokens, "token"),
-    costUsd === undefined ? "" : formatUsd(costUsd),
-  ].filter(Boolean);
-  return parts.length > 0 ? `${parts.join(", ")}${suffix}` : "";
+  if (costUsd === undefined) return tokens === undefined ? "" : countOf(tokens, "token") + suffix;
+  return `${tokens === undefined ? "" : `${countOf(tokens, "token")}, `}${formatUsd(costUsd)}${suffix}`;
 }
 
 /** What one party spent, saying "live" only where some was not. */
 export function spendItems({ live, replayed }: SplitAmount): string[] {
   const saved = amountText(replayed, " from recordings");
-  return [amountText(live, saved && " live"), saved].filter(Boolean);
-}
-
-export function replayItems({ replayed, recorded }: ReplayCounts): string[] {
-  return [
-    replayed ? `${formatCount(replayed)} replayed` : "",
-    recorded ? `${formatCount(recorded)} recorded` : "",
-  ].filter(Boolean);
+  const paid = amountText(live, saved && " live");
+  if (paid && saved) return [paid, saved];
+  return paid || saved ? [paid || saved] : [];
 }
 
 /** The app's and the judges' spend, and replay counts; only what is known. */
-export function usageItems({ app, judges }: Spend, replay: ReplayCounts): string[] {
-  return [
-    ...spendItems(app),
-    ...spendItems(judges).map((item) => `judges ${item}`),
-    ...replayItems(replay),
-  ];
+export function usageItems({ app, judges }: Spend, { replayed, recorded }: ReplayCounts): string[] {
+  const items = spendItems(app);
+  for (const item of spendItems(judges)) items.push(`judges ${item}`);
+  if (replayed) items.push(`${formatCount(replayed)} replayed`);
+  if (recorded) items.push(`${formatCount(recorded)} recorded`);
+  return items;
 }
 
 /** pass^k and pass@k at the largest k, when there are trials. */

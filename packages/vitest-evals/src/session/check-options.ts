@@ -54,13 +54,14 @@ export const is: Record<Kind, OptionRule> = {
 
 /** A rule that accepts whatever one of the given rules or literal values does. */
 export function oneOf(...choices: (OptionRule | string | null)[]): OptionRule {
-  const rules = choices.map((choice): OptionRule => {
-    if (typeof choice === "object" && choice !== null) return choice;
-    return { expects: JSON.stringify(choice), accepts: (value) => value === choice };
-  });
+  const literals: unknown[] = choices.filter((choice) => !isRecord(choice));
+  const rules = choices.filter((choice) => typeof choice === "object" && choice !== null);
+  const acceptsByRule = (value: unknown): boolean => rules.some((rule) => rule.accepts(value));
   return {
-    expects: rules.map((rule) => rule.expects).join(" or "),
-    accepts: (value) => rules.some((rule) => rule.accepts(value)),
+    expects: choices
+      .map((choice) => (choice as OptionRule | null)?.expects ?? JSON.stringify(choice))
+      .join(" or "),
+    accepts: (value) => literals.includes(value) || acceptsByRule(value),
   };
 }
 
@@ -68,6 +69,8 @@ export function oneOf(...choices: (OptionRule | string | null)[]): OptionRule {
 export function required(rule: OptionRule): OptionRule {
   return { ...rule, required: true };
 }
+
+const OPTIONS = required(is.object);
 
 /** Throws, naming the option, when its value breaks the rule. */
 export function checkOption(where: string, name: string, value: unknown, rule: OptionRule): void {
@@ -84,7 +87,7 @@ export function checkOptions(
   options: unknown,
   rules: Record<string, OptionRule>,
 ): void {
-  checkOption(where, "the options", options, required(is.object));
+  checkOption(where, "the options", options, OPTIONS);
   const given = options as Record<string, unknown>;
   for (const name of Object.keys(given)) {
     if (Object.hasOwn(rules, name)) continue;

@@ -60,7 +60,7 @@ export function fromEvents(events: Iterable<TranscriptEvent>): NormalizedMessage
 
 function addCall(messages: NormalizedMessage[], event: EventOf<"tool_call">): ToolCallRecord {
   const call: ToolCallRecord = definedFields({
-    id: event.id,
+    id: toJsonValue(event.id) as string | undefined,
     name: event.name,
     arguments: toJsonValue(event.arguments),
     metadata: toJsonObject(event.metadata),

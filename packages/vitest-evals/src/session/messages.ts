@@ -18,7 +18,11 @@ function messagesOf(source: SessionSource): NormalizedMessage[] {
 
 /** Every tool call of a session or run, in order. */
 export function toolCalls(source: SessionSource): ToolCallRecord[] {
-  return messagesOf(source).flatMap((message) => message.toolCalls ?? []);
+  const calls: ToolCallRecord[] = [];
+  for (const message of messagesOf(source)) {
+    if (message.toolCalls) for (const call of message.toolCalls) calls.push(call);
+  }
+  return calls;
 }
 
 /** The messages of one role, in order. */

@@ -13,5 +13,7 @@ export function preview(value: unknown, maxLength = 120): string {
 
 /** The start of a text, never ending in half a surrogate pair. */
 export function sliceText(text: string, length: number): string {
-  return text.slice(0, length).replace(/[\ud800-\udbff]$/, "");
+  const start = text.slice(0, length);
+  const last = start.charCodeAt(start.length - 1);
+  return last >= 0xd800 && last <= 0xdbff ? start.slice(0, -1) : start;
 }

@@ -27,11 +27,11 @@ export interface Redactor {
   /** A redacted copy of `[name, value]` or `{ name, value }`, if the name marks a secret. */
   pair(value: JsonValue[] | JsonObject): JsonValue | undefined;
   isSecretField(name: string): boolean;
+  /** Whether a field's name neither marks a secret nor holds one. */
+  isPlainField(name: string): boolean;
 }
 
 const HEADER_NAME = /^(?:(?:proxy-)?authorization|(?:set-)?cookie|(?:x-)?api-key)$/i;
-const PREFIX_HINTS = ["://", "uthorization: "];
-const SEPARATOR = /[:=]/;
 const SETTINGS = "VITEST_EVALS_REDACT";
 let cached: { fingerprint: string; redactor: Redactor } | undefined;
 
@@ -43,7 +43,8 @@ const mattersToRedaction = remembering(
 export function redactorFor(env: Environment): Redactor {
   // `Object.keys` would ask the operating system about each variable once more.
   const names = Object.getOwnPropertyNames(env).filter(mattersToRedaction);
-  const fingerprint = names.map((name) => `${name}=${env[name]}`).join("\0");
+  let fingerprint = "";
+  for (const name of names) fingerprint += `${name}=${env[name]}\0`;
   if (cached?.fingerprint !== fingerprint) {
     const secrets = names.filter(isSecretVariable).map((name) => env[name]?.trim() ?? "");
     cached = { fingerprint, redactor: createRedactor(env, secrets) };
@@ -60,6 +61,7 @@ function createRedactor(env: Environment, secrets: string[]): Redactor {
       field: (_, value) => value,
       pair: () => undefined,
       isSecretField: () => false,
+      isPlainField: () => true,
     };
   }
   const extraFields = (env[`${SETTINGS}_FIELDS`] ?? "").split(",").map((name) => name.trim());
@@ -81,7 +83,7 @@ export function withKnownSecrets(base: Redactor, known: ReadonlySet<string>): Re
     (secret) => secret.length >= MIN_KNOWN_LENGTH && !REDACTED.includes(secret),
   );
   if (!base.isOn || secrets.length === 0) return base;
-  const pattern = new RegExp(spellingsOf(secrets).map(escapeRegExp).join("|"), "g");
+  const pattern = anyOf(spellingsOf(secrets), "g");
   return aroundText((text) => base.text(text.replace(pattern, REDACTED)), base.isSecretField);
 }
 
@@ -136,7 +138,15 @@ function aroundText(text: Redactor["text"], isSecretField: Redactor["isSecretFie
     }
     return copy;
   }
-  return { isOn: true, text, value: value as Redactor["value"], field, pair, isSecretField };
+  return {
+    isOn: true,
+    text,
+    value: value as Redactor["value"],
+    field,
+    pair,
+    isSecretField,
+    isPlainField: remembering((name) => !isSecretField(name) && text(name) === name),
+  };
 }
 
 function textRedactor(field: string, secrets: string[], extra?: RegExp): Redactor["text"] {
@@ -157,20 +167,20 @@ function textRedactor(field: string, secrets: string[], extra?: RegExp): Redacto
   // It looks back from each separator, which is quicker than trying every name at every letter.
   const mentionsField = new RegExp(`[:=](?<=${field}[\\\\"'\\s]{0,5}[:=])`, "i");
   // Looking for a fixed text is many times quicker than a pattern, and most texts have none.
-  const hints = [
-    ...new Set([
-      ...KEY_HINTS,
-      ...spellingsOf(longSecrets(secrets)).map((text) => text.slice(0, MIN_SECRET_LENGTH)),
-    ]),
+  const keyHints = [
+    ...KEY_HINTS,
+    ...spellingsOf(longSecrets(secrets)).map((text) => text.slice(0, MIN_SECRET_LENGTH)),
   ];
+  const anyHint = anyOf([...keyHints, ":", "=", "Bearer "]);
+  const keyHint = anyOf(keyHints);
   return (source) => {
-    if (source.length < MIN_SECRET_LENGTH && !extra && !SEPARATOR.test(source)) return source;
     let text = extra ? source.replace(extra, (match) => match && REDACTED) : source;
-    if (text.length >= MIN_SECRET_LENGTH && hints.some((hint) => text.includes(hint)))
+    if (!anyHint.test(text)) return text;
+    if (text.length >= MIN_SECRET_LENGTH && keyHint.test(text))
       text = text.replace(known, REDACTED);
     const hasSeparator = text.includes(":") || text.includes("=");
     if (
-      (hasSeparator && PREFIX_HINTS.some((hint) => text.includes(hint))) ||
+      (hasSeparator && (text.includes("://") || text.includes("uthorization: "))) ||
       text.includes("Bearer ")
     )
       text = text.replace(PREFIXED_SECRETS, `$1$2$3${REDACTED}`);
@@ -180,6 +190,10 @@ function textRedactor(field: string, secrets: string[], extra?: RegExp): Redacto
       .replace(numeric, `$1$2${REDACTED}$2`)
       .replace(bare, `$1$2${REDACTED}`);
   };
+}
+
+function anyOf(texts: string[], flags?: string): RegExp {
+  return new RegExp([...new Set(texts)].map(escapeRegExp).join("|"), flags);
 }
 
 function longSecrets(secrets: string[]): string[] {

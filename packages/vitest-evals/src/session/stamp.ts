@@ -25,7 +25,9 @@ export function createStamp<T>(): Stamp<T> {
     }
 
     static get(target: unknown): T | undefined {
-      return typeof target === "object" && target && #value in target ? target.#value : undefined;
+      const isObject =
+        typeof target === "function" || (typeof target === "object" && target !== null);
+      return isObject && #value in target ? target.#value : undefined;
     }
   }
   return Stamped;

@@ -1,6 +1,6 @@
 import type { UsageSummary } from "./types.ts";
 
-export const USAGE_COUNTS = [
+const USAGE_COUNTS = [
   "inputTokens",
   "outputTokens",
   "reasoningTokens",
@@ -11,18 +11,24 @@ export const USAGE_COUNTS = [
 
 const METADATA_COUNTS = ["cachedInputTokens", "costUsd"] as const;
 
+/** Whether a field of `UsageSummary` holds a count. */
+export function isUsageCount(key: string): key is (typeof USAGE_COUNTS)[number] {
+  return (USAGE_COUNTS as readonly string[]).includes(key);
+}
+
 /** Adds up usage. A count that no part knows stays absent; the last model named wins. */
 export function sumUsage(parts: Iterable<UsageSummary>): UsageSummary {
   const total: UsageSummary = {};
   for (const part of parts) {
     if (part.provider) total.provider = part.provider;
     if (part.model) total.model = part.model;
-    for (const key of USAGE_COUNTS) {
-      const count = part[key];
-      if (Number.isFinite(count)) total[key] = (total[key] ?? 0) + Number(count);
+    for (const key in part) {
+      if (isUsageCount(key) && Number.isFinite(part[key]))
+        total[key] = (total[key] ?? 0) + Number(part[key]);
     }
+    if (!part.metadata) continue;
     for (const key of METADATA_COUNTS) {
-      const count = part.metadata?.[key];
+      const count = part.metadata[key];
       if (!Number.isFinite(count)) continue;
       total.metadata ??= {};
       // Whole billionths add up exactly, so the order of the parts cannot show in a cost.

@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import { types } from "node:util";
 import { isRecord, setField } from "./records.ts";
 import type { JsonObject, JsonValue } from "./types.ts";
@@ -11,7 +10,7 @@ export const MAX_DEPTH = 200;
  * Only `undefined` stays `undefined`.
  */
 export function toJsonValue(value: unknown): JsonValue | undefined {
-  return typeof value === "string" ? value : convert(value, []);
+  return convert(value, undefined);
 }
 
 /** `toJsonValue` for a place that must hold an object; anything else gives `undefined`. */
@@ -25,7 +24,10 @@ export function findLoss(json: JsonValue): string | undefined {
   return /"(\[(?:Unreadable|Promise|Nested deeper)[^"]*])"/.exec(JSON.stringify(json))?.[1];
 }
 
-function convert(value: unknown, ancestors: object[]): JsonValue | undefined {
+/** An object that is being converted, and through `parent` those that hold it. */
+type Ancestors = { object: object; parent: Ancestors } | undefined;
+
+function convert(value: unknown, ancestors: Ancestors): JsonValue | undefined {
   switch (typeof value) {
     case "string":
     case "boolean":
@@ -40,19 +42,19 @@ function convert(value: unknown, ancestors: object[]): JsonValue | undefined {
   }
   if (value === null) return null;
   const object = value as object;
-  if (ancestors.includes(object)) return "[Circular]";
-  if (ancestors.length >= MAX_DEPTH) return `[Nested deeper than ${MAX_DEPTH} levels]`;
-  ancestors.push(object);
+  let depth = 0;
+  for (let each = ancestors; each; each = each.parent, depth++) {
+    if (each.object === object) return "[Circular]";
+  }
+  if (depth >= MAX_DEPTH) return `[Nested deeper than ${MAX_DEPTH} levels]`;
   try {
-    return convertObject(object, ancestors);
+    return convertObject(object, { object, parent: ancestors });
   } catch (error) {
     return unreadable(error);
-  } finally {
-    ancestors.pop();
   }
 }
 
-function convertObject(value: object, ancestors: object[]): JsonValue | undefined {
+function convertObject(value: object, ancestors: Ancestors): JsonValue | undefined {
   if (Array.isArray(value)) return convertItems(value, ancestors);
   if ("~standard" in value) return "[Schema]";
   if (typeof value === "function") return `[Function ${value.name || "anonymous"}]`;
@@ -72,7 +74,7 @@ function convertObject(value: object, ancestors: object[]): JsonValue | undefine
     : `[Unreadable: ${className}]`;
 }
 
-function convertInstance(value: object, ancestors: object[]): JsonValue | undefined {
+function convertInstance(value: object, ancestors: Ancestors): JsonValue | undefined {
   if (types.isDate(value)) return Number.isNaN(+value) ? "Invalid Date" : value.toISOString();
   if (types.isRegExp(value)) return String(value);
   if (types.isSet(value)) return convertItems(value, ancestors);
@@ -92,21 +94,23 @@ function convertInstance(value: object, ancestors: object[]): JsonValue | undefi
   return undefined;
 }
 
-function convertItems(items: Iterable<unknown>, ancestors: object[]): JsonValue[] {
-  const copy: JsonValue[] = [];
-  for (const item of items) copy.push(convert(item, ancestors) ?? null);
-  return copy;
+function convertItems(items: Iterable<unknown>, ancestors: Ancestors): JsonValue[] {
+  const copy = [...items];
+  for (let index = 0; index < copy.length; index++)
+    copy[index] = convert(copy[index], ancestors) ?? null;
+  return copy as JsonValue[];
 }
 
-function convertEntries(entries: [unknown, unknown][], ancestors: object[]): JsonValue {
+function convertEntries(entries: [unknown, unknown][], ancestors: Ancestors): JsonValue {
   if (entries.some(([key]) => typeof key !== "string")) return convertItems(entries, ancestors);
   const fields: object = Object.fromEntries(entries);
   return convertFields(fields, Object.keys(fields), ancestors);
 }
 
-function convertFields(source: object, keys: string[], ancestors: object[]): JsonObject {
+function convertFields(source: object, keys: string[], ancestors: Ancestors): JsonObject {
   const copy: JsonObject = {};
-  for (const key of keys) {
+  for (let index = 0; index < keys.length; index++) {
+    const key = keys[index] as string;
     let field: JsonValue | undefined;
     try {
       field = convert((source as Record<string, unknown>)[key], ancestors);
@@ -120,6 +124,8 @@ function convertFields(source: object, keys: string[], ancestors: object[]): Jso
 
 /** The digest keeps different bytes apart, so that they get different replay keys. */
 function describeBytes(bytes: Uint8Array): string {
+  // Loaded here, because an import would cost every test file several milliseconds.
+  const { createHash } = process.getBuiltinModule("node:crypto");
   const digest = createHash("sha256").update(bytes).digest("hex").slice(0, 16);
   return `[Binary: ${bytes.length} bytes, sha256 ${digest}]`;
 }

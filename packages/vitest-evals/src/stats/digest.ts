@@ -1,6 +1,7 @@
 /** A quick 53-bit hash of a text, from two interleaved FNV-1a passes. It is not for security. */
 export function hash53(text: string): number {
-  let [low, high] = [0x811c9dc5, 0x01000193];
+  let low = 0x811c9dc5;
+  let high = 0x01000193;
   for (let index = 0; index < text.length; index++) {
     const code = text.charCodeAt(index);
     low = Math.imul(low ^ code, 0x01000193);

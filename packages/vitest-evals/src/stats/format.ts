@@ -15,7 +15,8 @@ function withinEnds(value: number, step: number): number {
 
 /** A count with thousands separators, the same in every locale. */
 export function formatCount(count: number): string {
-  return String(Math.round(count)).replace(/\B(?=(?:\d{3})+$)/g, ",");
+  const digits = String(Math.round(count));
+  return digits.length > 3 ? digits.replace(/\B(?=(?:\d{3})+$)/g, ",") : digits;
 }
 
 /** A count with its noun: "1 case", "2 cases". */

@@ -1,6 +1,6 @@
 /** The arithmetic mean; 0 of no values. They are added in order of size, so any order gives the same bits. */
 export function mean(values: readonly number[]): number {
-  const sorted = Float64Array.from(values).sort();
+  const sorted = new Float64Array(values).sort();
   return values.length === 0 ? 0 : sorted.reduce((sum, value) => sum + value, 0) / values.length;
 }
 

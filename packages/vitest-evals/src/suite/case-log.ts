@@ -2,6 +2,7 @@ import type { RunnerTestCase, RunnerTestFile, TaskMeta } from "vitest";
 import type { RecordingUse } from "../harness/run-scope.ts";
 import {
   type EvalMeta,
+  type HarnessMeta,
   type Outcome,
   RESULTS_VERSION,
   type StoredRun,
@@ -15,7 +16,10 @@ import { titlesOf } from "./case-id.ts";
 type JudgeUsage = NonNullable<EvalMeta["judgeUsage"]>;
 
 /** A run as it will be stored, with the scores given to it. Judges may leave gaps. */
-export interface LoggedRun extends StoredRun {
+export interface LoggedRun {
+  entry: StoredRun;
+  /** Absent until the harness has ended or been cut off. */
+  harness: HarnessMeta | undefined;
   scores: (StoredScore | undefined)[];
 }
 
@@ -48,10 +52,13 @@ export class CaseLog {
   readonly expectedToFail: boolean;
   readonly #meta: TaskMeta;
   readonly #base: EvalMeta;
-  readonly #runs: StoredRun[] = [];
-  readonly #scores: StoredScore[] = [];
+  // Replaced and not pushed to, which would leave spare room in arrays that Vitest keeps.
+  #runs: StoredRun[] = [];
+  #scores: StoredScore[] = [];
   readonly #recordings: RecordingUse[] = [];
   readonly #judgeUsage: JudgeUsage = [];
+  /** The transcript of the last run, which is stored as `meta.harness` and not in its entry. */
+  #latest: HarnessMeta | undefined;
   #thresholdFailed = false;
 
   constructor(task: RunnerTestCase) {
@@ -64,45 +71,51 @@ export class CaseLog {
 
   /** Adds an attempt. One that is `superseded` by a retry leaves its runs, but not its scores. */
   addAttempt(attempt: AttemptLog, trial: number, superseded: boolean): void {
-    const addScores = (scores: (StoredScore | undefined)[], run: number | null): void => {
-      for (const score of superseded ? [] : scores) {
-        if (!score) continue;
-        if (run !== 0) score.run = run;
-        if (trial > 0) score.trial = trial;
-        this.#scores.push(score);
-      }
-    };
-    for (const { scores, ...run } of attempt.runs) {
-      addScores(scores, this.#runs.length);
-      if (trial > 0) run.trial = trial;
-      if (superseded) run.superseded = true;
-      this.#runs.push(run);
+    const runs = this.#runs.concat(attempt.runs.map(({ entry }) => entry));
+    const scores: StoredScore[] = [];
+    let index = this.#runs.length;
+    for (const { entry, harness, scores: own } of attempt.runs) {
+      if (trial > 0) entry.trial = trial;
+      if (superseded) entry.superseded = true;
+      if (index > 0) (runs[index - 1] as StoredRun).harness = this.#latest;
+      this.#latest = harness;
+      collectScores(scores, own, index++, trial);
     }
-    addScores(attempt.looseScores, this.#runs.length > 0 ? null : 0);
+    collectScores(scores, attempt.looseScores, runs.length > 0 ? null : 0, trial);
+    this.#runs = runs;
+    if (!superseded) this.#scores = this.#scores.concat(scores);
     for (const use of attempt.recordings) this.#recordings.push({ ...use });
     this.#judgeUsage.push(...attempt.judgeUsage);
     this.#thresholdFailed ||= attempt.thresholdFailed && !superseded;
   }
 
   write(outcome: Outcome, trials: StoredTrial[]): void {
-    const runs = [...this.#runs];
-    const latest = runs.pop();
-    if (latest) {
-      const { harness, ...rest } = latest;
-      this.#meta.harness = harness;
-      runs.push(rest);
-    }
+    if (this.#runs.length > 0) this.#meta.harness = this.#latest;
     const stored: EvalMeta = Object.assign({}, this.#base, {
       outcome,
       scores: this.#scores,
       avgScore: weightedMean(this.#scores.filter(({ negated }) => !negated)),
       thresholdFailed: this.#thresholdFailed,
       trials,
-      runs,
+      runs: this.#runs,
     });
     if (this.expectedToFail) stored.expectedToFail = true;
     if (this.#judgeUsage.length > 0) stored.judgeUsage = this.#judgeUsage;
     if (this.#recordings.length > 0) stored.recordings = this.#recordings;
     this.#meta.eval = stored;
+  }
+}
+
+function collectScores(
+  into: StoredScore[],
+  scores: LoggedRun["scores"],
+  run: number | null,
+  trial: number,
+): void {
+  for (const score of scores) {
+    if (!score) continue;
+    if (run !== 0) score.run = run;
+    if (trial > 0) score.trial = trial;
+    into.push(score);
   }
 }

@@ -1,4 +1,5 @@
 import type { RunnerTestCase, TestError } from "vitest";
+import { trialCount } from "../results/case-numbers.ts";
 import type { Outcome, StoredTrial } from "../results/format.ts";
 import { hasReplayMiss } from "../results/gate.ts";
 import { type AttemptLog, CaseLog } from "./case-log.ts";
@@ -19,7 +20,7 @@ export interface AttemptEnd {
 export class CaseProgress {
   readonly #task: RunnerTestCase;
   readonly #log: CaseLog;
-  readonly #trials: StoredTrial[] = [];
+  #trials: StoredTrial[] = [];
   /** Of the trials that did not pass, held back until the case is decided. */
   readonly #errors: TestError[] = [];
   #retries = 0;
@@ -57,7 +58,9 @@ export class CaseProgress {
       return;
     }
 
-    this.#trials.push(this.#retries > 0 ? { ...trial, retries: this.#retries } : trial);
+    this.#trials = this.#trials.concat(
+      this.#retries > 0 ? { ...trial, retries: this.#retries } : trial,
+    );
     this.#retries = 0;
     if (isRed) this.#errors.push(...errors);
     const skipsAll = trial.outcome === "skipped" && this.trial === 1;
@@ -68,7 +71,8 @@ export class CaseProgress {
 
     const isGreen = !isLast || gate?.admit(task) || outcome === "passed";
     this.#setResult(isGreen ? "pass" : "fail");
-    if (task.result) task.result.errors = isGreen ? undefined : this.#errors;
+    if (task.result && (!isGreen || task.result.errors))
+      task.result.errors = isGreen ? undefined : this.#errors;
     // An earlier trial may be what failed the case, and retrying this one would not change that.
     if (!isGreen) task.retry = { count: 0, condition: () => false };
   }
@@ -85,20 +89,23 @@ export class CaseProgress {
 
   #outcome(cancelled: boolean): Outcome {
     const trials = this.#trials;
-    const count = (outcome: Outcome): number =>
-      trials.filter((trial) => trial.outcome === outcome).length;
-    const ran = trials.length - count("skipped");
-    if (ran === 0 || (cancelled && count("passed") === ran)) return "skipped";
+    const { passes, trials: ran } = trialCount({ trials });
+    if (passes === ran) return ran === 0 || cancelled ? "skipped" : "passed";
     const needed = Math.min(this.#task.meta.eval?.minPasses ?? ran, ran);
-    const isOverBudget = trials.some(({ failures }) =>
-      failures?.some(({ kind }) => kind === "budget"),
-    );
-    if (count("passed") >= needed && !hasReplayMiss({ trials }) && !isOverBudget) return "passed";
-    return count("errored") > 0 ? "errored" : "failed";
+    if (passes >= needed && !hasReplayMiss({ trials }) && !trials.some(isOverBudget))
+      return "passed";
+    return trials.some(({ outcome }) => outcome === "errored") ? "errored" : "failed";
   }
 
   /** Clearing `pending` keeps a `skip()` from ending the loop and erasing what came before. */
   #setResult(state: "pass" | "fail"): void {
-    Object.assign(this.#task.result ?? {}, { state, pending: undefined });
+    const { result } = this.#task as { result?: { state: string; pending?: boolean } };
+    if (!result) return;
+    result.state = state;
+    if (result.pending) result.pending = undefined;
   }
+}
+
+function isOverBudget({ failures = [] }: StoredTrial): boolean {
+  return failures.some(({ kind }) => kind === "budget");
 }

@@ -18,7 +18,7 @@ import { CaseClock } from "./case-clock.ts";
 import { titlesOf } from "./case-id.ts";
 import { createRun } from "./run-fixture.ts";
 import type { Suite } from "./suite-options.ts";
-import { overridden, planFrom } from "./trial-plan.ts";
+import { overridden, planFrom, type TrialPlan } from "./trial-plan.ts";
 import type { EvalFixtures } from "./types.ts";
 
 type Register = (this: object, name: string, options: TestOptions, body: unknown) => void;
@@ -33,6 +33,7 @@ const OWN_OPTIONS = ["trials", "minPasses"];
  */
 export function createEvalTest(suite: Suite, base: EvalMeta): TestAPI<EvalFixtures> {
   const isInShard = shardPicker();
+  const variants = [...suite.harnesses.keys()];
   const test = TestRunner.createTaskCollector(function (
     this: object,
     ...[name, second, third]: unknown[]
@@ -44,27 +45,27 @@ export function createEvalTest(suite: Suite, base: EvalMeta): TestAPI<EvalFixtur
         ? { timeout: third }
         : {};
     const body = isRecord(second) ? third : second;
-    const where = `it(${JSON.stringify(name)})`;
-    checkNames(where, options);
-    const asked = { ...collector.options, ...options };
-    const trials = asked.trials ?? (asked.repeats ? asked.repeats + 1 : undefined);
-    const plan = overridden(planFrom(where, { trials, minPasses: asked.minPasses }, suite.plan));
+    const title = String(name);
+    const inherited = collector.options ?? {};
+    const plan = overridden(planOfTest(title, options, inherited, suite.plan));
     const minPasses = plan.minPasses < plan.trials ? { minPasses: plan.minPasses } : undefined;
 
-    const inShard = isInShard(base.file, collector, String(name));
-    const own: TestOptions = { ...options, repeats: plan.trials - 1 };
+    const inShard = isInShard(base.file, collector, title);
+    const own: TestOptions = Object.assign({}, options, { repeats: plan.trials - 1 });
     if (inShard === false) Object.assign(own, { skip: true, only: false });
     const isSequential =
-      asked.concurrent === false || "sequential" in this || "sequential" in options;
+      (options.concurrent ?? inherited.concurrent) === false ||
+      "sequential" in this ||
+      "sequential" in options;
     if (suite.concurrency !== undefined && !isSequential) own.concurrent = true;
     const isTimedHere = suite.concurrency === "auto" && typeof body === "function";
     if (isTimedHere) own.timeout = 0;
     const handler = isTimedHere
-      ? timed(body as Body, asked.timeout ?? workerConfig().testTimeout ?? 0)
+      ? timed(body as Body, options.timeout ?? inherited.timeout ?? workerConfig().testTimeout ?? 0)
       : body;
 
     const register = (collector.test as unknown as { fn: Register }).fn;
-    for (const [variantIndex, variant] of [...suite.harnesses.keys()].entries()) {
+    variants.forEach((variant, variantIndex) => {
       // Cases with nothing of their own share one object, which Vitest then sends only once.
       const isPlain = !minPasses && inShard === undefined && variant === undefined;
       const stored = isPlain
@@ -75,16 +76,31 @@ export function createEvalTest(suite: Suite, base: EvalMeta): TestAPI<EvalFixtur
             ...(inShard !== undefined && { inShard }),
             ...(variant !== undefined && { variant, variantIndex }),
           };
-      const title = variant === undefined ? String(name) : `${name} [${variant}]`;
-      register.call(
-        this,
-        title,
-        Object.assign({}, own, { meta: Object.assign({}, options.meta, { eval: stored }) }),
-        handler,
-      );
-    }
+      const meta = Object.assign({}, options.meta, { eval: stored });
+      const fullTitle = variant === undefined ? title : `${title} [${variant}]`;
+      register.call(this, fullTitle, Object.assign({}, own, { meta }), handler);
+    });
   });
   return withFixturesOnDemand(test, suite);
+}
+
+/** The plan that a test's own options, or those of the `describe` around it, ask for. */
+function planOfTest(
+  title: string,
+  options: TestOptions,
+  inherited: TestOptions,
+  ofSuite: TrialPlan,
+): TrialPlan {
+  const { trials, minPasses, repeats } = Object.assign({}, inherited, options);
+  const asksNothing = trials === undefined && minPasses === undefined && !repeats;
+  if (asksNothing && Object.keys(options).length === 0) return ofSuite;
+  const where = `it(${JSON.stringify(title)})`;
+  checkNames(where, options);
+  return planFrom(
+    where,
+    { trials: trials ?? (repeats ? repeats + 1 : undefined), minPasses },
+    ofSuite,
+  );
 }
 
 /**

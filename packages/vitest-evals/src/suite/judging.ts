@@ -3,6 +3,7 @@ import { formatScores } from "../judges/format-scores.ts";
 import type { JudgeSubject, NamedScore } from "../judges/types.ts";
 import type { StoredScore } from "../results/format.ts";
 import { FrameworkError } from "../session/framework-error.ts";
+import { toJsonObject } from "../session/to-json-value.ts";
 import { formatAgainst } from "../stats/format.ts";
 import { reaches, weightedMean } from "../stats/mean.ts";
 import type { Attempt } from "./attempt.ts";
@@ -17,7 +18,8 @@ export function storedScore(
   { weight, negated }: Pick<StoredScore, "weight" | "negated">,
 ): StoredScore {
   const stored: StoredScore = { name: score.name, score: score.score };
-  if (score.metadata) stored.metadata = copier.fields(score.metadata);
+  const metadata = toJsonObject(score.metadata);
+  if (metadata) stored.metadata = copier.fields(metadata);
   if (weight !== undefined) stored.weight = weight;
   if (negated) stored.negated = true;
   return stored;
@@ -54,49 +56,50 @@ export async function judgeRun(
   { attempt, logged, copier, context, site }: Hearing,
 ): Promise<void> {
   const errors: FrameworkError[] = [];
-  const scores: (NamedScore & { weight?: number; threshold?: number | null })[] = [];
-  await Promise.all(
-    suite.judges.map(async ({ judge, weight, threshold }, index) => {
-      try {
-        const score = await askJudge(attempt.scope, judge, context);
-        scores[index] = {
-          name: score.name,
-          score: score.score,
-          metadata: score.metadata,
-          weight,
-          threshold,
-        };
+  const scores: NamedScore[] = [];
+  const hearings = suite.judges.map(({ judge, weight }, index) =>
+    askJudge(attempt.scope, judge, context).then(
+      (score) => {
+        scores[index] = score;
         if (!attempt.ended) logged.scores[index] = storedScore(copier, score, { weight });
-      } catch (error) {
-        errors.push(attempt.decide(error as FrameworkError, site));
-      }
-    }),
+      },
+      (error: FrameworkError) => errors.push(attempt.decide(error, site)),
+    ),
   );
+  for (const hearing of hearings) await hearing;
   if (errors[0]) throw errors[0];
 
-  const { judgeThreshold } = suite;
+  const miss = findMiss(suite, scores);
+  if (!miss) return;
+  if (miss.name === "ScoreError" && !attempt.ended) attempt.log.thresholdFailed = true;
+  throw attempt.decide(miss, site);
+}
+
+/** The error to raise when the scores of a suite's judges, in their order, do not satisfy it. */
+function findMiss(
+  { judges, judgeThreshold }: Suite,
+  given: NamedScore[],
+): FrameworkError | undefined {
+  const scores = judges.map(({ weight, threshold }, index) => {
+    const { name, score, metadata } = given[index] as NamedScore;
+    return { name, score, metadata, weight, threshold };
+  });
   const mean = weightedMean(scores);
-  if (
-    mean === null &&
-    (judgeThreshold !== null || scores.some(({ threshold }) => threshold != null))
-  ) {
-    throw attempt.decide(allAbstained(scores), site);
+  if (mean === null) {
+    const isHeld = judgeThreshold !== null || scores.some(({ threshold }) => threshold != null);
+    return isHeld ? allAbstained(scores) : undefined;
   }
-  const broken = scores.flatMap(({ name, score, threshold }) =>
-    score === null || threshold == null || reaches(score, threshold)
-      ? []
-      : [`${name}'s ${belowThreshold(score, threshold)}`],
-  );
-  if (mean !== null && judgeThreshold !== null && !reaches(mean, judgeThreshold)) {
+  const broken: string[] = [];
+  if (judgeThreshold !== null && !reaches(mean, judgeThreshold)) {
     const isWeighted = scores.some(({ weight = 1 }) => weight !== 1);
     const subject =
       scores.length === 1 ? "the score" : `the ${isWeighted ? "weighted " : ""}mean score`;
-    broken.unshift(`${subject} ${belowThreshold(mean, judgeThreshold)}`);
+    broken.push(`${subject} ${belowThreshold(mean, judgeThreshold)}`);
   }
-  if (broken.length === 0) return;
-  if (!attempt.ended) attempt.log.thresholdFailed = true;
-  throw attempt.decide(
-    new FrameworkError("ScoreError", `${broken.join("; ")}\n${formatScores(scores)}`),
-    site,
-  );
+  for (const { name, score, threshold } of scores) {
+    if (score !== null && threshold != null && !reaches(score, threshold))
+      broken.push(`${name}'s ${belowThreshold(score, threshold)}`);
+  }
+  if (broken.length === 0) return undefined;
+  return new FrameworkError("ScoreError", `${broken.join("; ")}\n${formatScores(scores)}`);
 }

@@ -60,16 +60,18 @@ function startRun(
   const harness = suite.harnesses.get(attempt.task.meta.eval?.variant) as Harness;
   const { signal, scope } = attempt;
   // Copied now, because the harness may change them; redacted once it has met all its secrets.
-  const asked = { input: toJsonValue(input), metadata: toJsonObject(metadata) ?? {} };
-  const logged: LoggedRun = { scores: [] };
+  const givenInput = toJsonValue(input);
+  const givenMetadata = toJsonObject(metadata) ?? {};
+  const logged: LoggedRun = { entry: {}, harness: undefined, scores: [] };
   attempt.log.runs.push(logged);
   let copier: StoredCopier;
   const store = (run: HarnessRun): void => {
     if (logged.harness) return;
+    const { entry } = logged;
     copier = new StoredCopier(scope.case.secrets);
-    if (asked.input !== undefined) logged.input = copier.value(asked.input);
-    if (Object.keys(asked.metadata).length > 0) logged.metadata = copier.fields(asked.metadata);
-    Object.assign(logged, suite.spending.charge(run.usage, execution.scope.requests));
+    if (givenInput !== undefined) entry.input = copier.value(givenInput);
+    if (Object.keys(givenMetadata).length > 0) entry.metadata = copier.fields(givenMetadata);
+    Object.assign(entry, suite.spending.charge(run.usage, execution.scope.requests));
     logged.harness = { name: harness.name, run: copier.run(run) };
   };
   const harnessContext = createContext({ metadata, signal, trial: scope.case.trial });

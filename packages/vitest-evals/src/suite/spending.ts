@@ -33,18 +33,17 @@ const SNAPSHOT = /-(?:\d{4}-\d\d-\d\d|\d{8}|\d{4})$/;
 
 /** The share of some requests that recordings answered: by tokens, or else by count. */
 function replayedShare(requests: readonly RequestRecord[]): number {
+  if (requests.length === 0) return 0;
   const hasTokens = requests.some(({ usage }) => usage?.totalTokens);
   const weigh = (some: readonly RequestRecord[]): number =>
     some.reduce((sum, { usage }) => sum + (hasTokens ? (usage?.totalTokens ?? 0) : 1), 0);
-  return requests.length === 0
-    ? 0
-    : weigh(requests.filter(({ replayed }) => replayed)) / weigh(requests);
+  return weigh(requests.filter(({ replayed }) => replayed)) / weigh(requests);
 }
 
 /** Prices what one suite uses, and holds the live part against its budget. */
 export class Spending {
   readonly #budget: Budget;
-  readonly #pricing: Record<string, Price>;
+  readonly #pricing: Map<string, Price>;
   #tokens = 0;
   #usd = 0;
   #unpriced: string | undefined;
@@ -56,7 +55,7 @@ export class Spending {
     for (const [model, price] of Object.entries(pricing))
       checkOptions(`${where} pricing of ${model}`, price, PRICE_RULES);
     this.#budget = budget ?? {};
-    this.#pricing = pricing;
+    this.#pricing = new Map(Object.entries(pricing));
   }
 
   /** Fills in the cost of some usage, and counts what was live. Returns how much was replayed. */
@@ -102,11 +101,10 @@ export class Spending {
 
   #costOf({ model = "", inputTokens, outputTokens, metadata }: UsageSummary): number | undefined {
     if (typeof metadata?.costUsd === "number") return metadata.costUsd;
-    const name = [model, model.replace(SNAPSHOT, "")].find((each) =>
-      Object.hasOwn(this.#pricing, each),
-    );
-    const price = name === undefined ? undefined : this.#pricing[name];
-    if (!price || inputTokens === undefined || outputTokens === undefined) return undefined;
+    if (inputTokens === undefined || outputTokens === undefined) return undefined;
+    const price =
+      this.#pricing.get(model) ?? this.#pricing.get(String(model).replace(SNAPSHOT, ""));
+    if (!price) return undefined;
     const cached = Number(metadata?.cachedInputTokens ?? 0);
     return (
       ((inputTokens - cached) * price.input +

@@ -15,10 +15,16 @@ import { countOf } from "../stats/format.ts";
 const LIMIT_VARIABLE = "VITEST_EVALS_MAX_VALUE_LENGTH";
 const DEFAULT_LIMIT = 32_000;
 
+/** A text this short is kept whole even when the budget is spent: its marker would be longer. */
+const SHORT = 100;
+
 /** Text redacted past the cut, so that a secret which straddles it is still recognised. */
 const OVERLAP = 4096;
 
-/** Makes the copies that go into results: JSON-safe, redacted, and with huge values cut. */
+/** Fields as a run holds them: JSON, though an optional one may be `undefined`. */
+type Fields = { [key: string]: JsonValue | undefined };
+
+/** Makes the copies of JSON values that go into results: redacted, and with huge values cut. */
 export class StoredCopier {
   readonly redactor: Redactor;
   readonly #limit = readCount(process.env, LIMIT_VARIABLE) ?? DEFAULT_LIMIT;
@@ -30,40 +36,38 @@ export class StoredCopier {
   }
 
   /** The limit applies to the value as a whole, however its size is spread over its parts. */
-  value(value: unknown): JsonValue | undefined {
+  value<T extends JsonValue>(value: T): T {
     this.#left = this.#limit;
-    if (typeof value === "string") return this.#cutText(value);
-    const json = toJsonValue(value);
-    return json === undefined ? undefined : this.#shrink(json);
-  }
-
-  text(text: string): string {
-    return this.value(text) as string;
+    return this.#copy(value) as T;
   }
 
   /** An object whose fields each get the limit, so that one huge field does not hide the rest. */
-  fields(source: object | undefined): JsonObject | undefined {
-    if (!source) return undefined;
+  fields<T extends Fields>(source: T): T {
+    const { redactor } = this;
     const copy: JsonObject = {};
-    for (const key of Object.keys(source)) {
-      const stored = this.value(this.redactor.field(key, (source as JsonObject)[key]));
-      if (stored !== undefined) setField(copy, this.redactor.text(key), stored);
+    for (const key in source) {
+      const item = source[key];
+      if (item === undefined) continue;
+      if (redactor.isPlainField(key)) setField(copy, key, this.value(item));
+      else setField(copy, redactor.text(key), this.value(redactor.field(key, item)));
     }
-    return copy;
+    return copy as T;
   }
 
-  run(run: HarnessRun): HarnessRun<JsonValue> {
-    const { messages, ...session } = run.session;
+  /** Of a normalized run, in which only the output is as the app gave it. */
+  run({ output, session, usage, timings, artifacts, errors }: HarnessRun): HarnessRun<JsonValue> {
+    const json = toJsonValue(output);
+    const { messages, ...details } = session;
     return definedFields({
-      output: this.value(run.output),
-      session: {
-        messages: messages.map((message) => this.#message(message)),
-        ...this.fields(session),
-      },
-      usage: this.fields(run.usage) ?? {},
-      timings: this.fields(run.timings),
-      artifacts: this.fields(run.artifacts),
-      errors: run.errors.map((error) => this.fields(error) ?? {}),
+      output: json === undefined ? undefined : this.value(json),
+      session: Object.assign(
+        { messages: messages.map((message) => this.#message(message)) },
+        this.fields(details),
+      ),
+      usage: this.fields(usage),
+      timings: timings && this.fields(timings),
+      artifacts: artifacts && this.fields(artifacts),
+      errors: errors.map((error) => this.fields(error)),
     });
   }
 
@@ -77,47 +81,55 @@ export class StoredCopier {
 
   #call(call: ToolCallRecord): ToolCallRecord {
     const { error, metadata } = call;
-    const copy = this.fields(
-      error || metadata ? { ...call, error: undefined, metadata: undefined } : call,
-    ) as ToolCallRecord;
-    if (error) copy.error = { ...error, message: this.text(error.message) };
+    if (!error && !metadata) return this.fields(call);
+    const copy: ToolCallRecord = this.fields({ ...call, error: undefined, metadata: undefined });
+    if (error) copy.error = { ...error, message: this.value(error.message) };
     if (metadata) copy.metadata = this.fields(metadata);
     return copy;
   }
 
-  /** Redacts and cuts a fresh copy, in place. */
-  #shrink(value: JsonValue): JsonValue {
+  #copy(value: JsonValue): JsonValue {
     if (typeof value === "string") return this.#cutText(value);
     this.#left -= 4;
     if (typeof value !== "object" || value === null) return value;
-    const hidden = this.redactor.pair(value);
-    if (hidden) return hidden;
-    if (Array.isArray(value)) {
-      for (let index = 0; index < value.length; index++) {
-        if (this.#left <= 0)
-          return [...value.slice(0, index), marker(value.length - index, "item")];
-        value[index] = this.#shrink(value[index] as JsonValue);
-      }
-      return value;
+    return (
+      this.redactor.pair(value) ??
+      (Array.isArray(value) ? this.#copyItems(value) : this.#copyFields(value))
+    );
+  }
+
+  #copyItems(items: JsonValue[]): JsonValue[] {
+    const copy = items.slice();
+    for (let index = 0; index < copy.length; index++) {
+      if (this.#left <= 0) return [...copy.slice(0, index), marker(copy.length - index, "item")];
+      copy[index] = this.#copy(copy[index] as JsonValue);
     }
-    const keys = Object.keys(value);
-    let copy = value;
-    for (let index = 0; index < keys.length; index++) {
-      const key = keys[index] as string;
-      if (this.#left <= 0)
-        return { ...firstFields(copy, index), "…": marker(keys.length - index, "field") };
-      const name = this.#cutText(key);
-      if (name !== key && copy === value) copy = firstFields(value, index);
-      const item = value[key] as JsonValue;
-      const stored = this.#shrink(this.redactor.field(key, item));
-      if (stored !== item || copy !== value) setField(copy, name, stored);
+    return copy;
+  }
+
+  #copyFields(source: JsonObject): JsonObject {
+    const { redactor } = this;
+    const copy: JsonObject = {};
+    let count = 0;
+    for (const key in source) {
+      if (this.#left <= 0) {
+        copy["…"] = marker(Object.keys(source).length - count, "field");
+        break;
+      }
+      count++;
+      const item = source[key] as JsonValue;
+      if (key.length <= SHORT && redactor.isPlainField(key)) {
+        this.#left -= key.length + 3;
+        setField(copy, key, this.#copy(item));
+      } else {
+        setField(copy, this.#cutText(key), this.#copy(redactor.field(key, item)));
+      }
     }
     return copy;
   }
 
   #cutText(text: string): string {
-    // A short text is kept whole even when the budget is spent: its marker would be longer.
-    const room = Math.max(this.#left, 100);
+    const room = Math.max(this.#left, SHORT);
     this.#left -= text.length + 3;
     if (text.length <= room) return this.redactor.text(text);
     const seen = this.redactor.text(text.slice(0, room + OVERLAP));
@@ -134,10 +146,6 @@ export function checkStorageSettings(): void {
   if (areSettingsSound) return;
   new StoredCopier(new Set());
   areSettingsSound = true;
-}
-
-function firstFields(source: JsonObject, count: number): JsonObject {
-  return Object.fromEntries(Object.entries(source).slice(0, count));
 }
 
 function marker(count: number, noun: string): string {

@@ -1,7 +1,7 @@
 import { isFlaky, judgeMeans, replayCounts, trialCount } from "../results/case-numbers.ts";
 import type { Outcome } from "../results/format.ts";
 import { spendOf } from "../results/spend.ts";
-import type { EvalCase } from "../results/types.ts";
+import type { CaseRun, EvalCase } from "../results/types.ts";
 import { usageItems } from "../results/wording.ts";
 import { toolCalls } from "../session/messages.ts";
 import { plainLine } from "../session/plain-text.ts";
@@ -24,19 +24,20 @@ export const DETAIL_INDENT = 3;
 
 /** A test in the shape of Vitest's verbose reporter. Log analysers parse it, so it never wraps. */
 export function testLine({ colors }: Page, test: TestLine): string {
-  const marks = {
-    passed: colors.green("✓"),
-    failed: colors.red("×"),
-    errored: colors.red("×"),
-    skipped: colors.dim("↓"),
-  };
   const project = test.project ? `|${plainLine(test.project)}| ` : "";
-  const path = [test.file, ...test.titles.slice(0, -1)].map(plainLine).join(" > ");
-  const title = plainLine(test.titles.at(-1) ?? "");
+  const titles = test.titles.map(plainLine);
+  const title = titles.pop() ?? "";
+  const path = titles.reduce((above, each) => `${above} > ${each}`, plainLine(test.file));
   const timed = test.outcome !== "skipped" && test.durationMs !== undefined;
   const time = timed ? colors.dim(` ${Math.round(test.durationMs ?? 0)}ms`) : "";
   const note = test.note ? colors.dim(` [${plainLine(test.note)}]`) : "";
-  return ` ${marks[test.outcome]} ${colors.dim(`${project}${path} >`)} ${title}${time}${note}`;
+  return ` ${mark(colors, test.outcome, "×")} ${colors.dim(`${project}${path} >`)} ${title}${time}${note}`;
+}
+
+function mark(colors: Page["colors"], outcome: Outcome, ofError: string): string {
+  if (outcome === "passed") return colors.green("✓");
+  if (outcome === "skipped") return colors.dim("↓");
+  return colors.red(outcome === "failed" ? "×" : ofError);
 }
 
 export function scorePaint({ colors }: Page, score: number): Paint {
@@ -50,31 +51,20 @@ export function caseDetails(page: Page, evalCase: EvalCase): string[] {
   const separator = colors.dim(SEPARATOR);
   const lastTrial = evalCase.runs.at(-1)?.trial;
   const runs = evalCase.runs.filter(({ superseded, trial }) => !superseded && trial === lastTrial);
-  const tools = toolSequence(runs.flatMap((run) => toolCalls(run).map(({ name }) => name)));
-  const activity = [
-    ...(tools ? [tools] : []),
-    ...usageItems(spendOf([evalCase]), replayCounts([evalCase])),
-  ];
-  const lines = [
-    ...flow(
-      [...stateItems(page, evalCase), ...scoreItems(page, evalCase, width)],
-      width,
-      separator,
-    ),
-    ...flow(
-      activity.map((item) => colors.dim(clip(item, width))),
-      width,
-      separator,
-    ),
-  ];
+  const tools = toolSequence(runs);
+  const activity = usageItems(spendOf([evalCase]), replayCounts([evalCase]));
+  if (tools) activity.unshift(tools);
+  const verdicts = stateItems(page, evalCase).concat(scoreItems(page, evalCase, width));
+  const dimmed = activity.map((item) => colors.dim(clip(item, width)));
+  const lines = flow(verdicts, width, separator).concat(flow(dimmed, width, separator));
   // A case that did not pass gets its transcript among the failures.
   if (evalCase.outcome === "passed" && page.level === "info") {
     lines.push(...runsLines(page, runs, width));
   } else if (evalCase.outcome === "passed") {
-    const errors = evalCase.runs.flatMap((run) => (run.superseded ? [] : run.errors));
-    lines.push(
-      ...errors.map((error) => colors.yellow(`! ${clip(describeRunError(error), width - 2)}`)),
-    );
+    for (const { errors, superseded } of evalCase.runs) {
+      for (const error of superseded ? [] : errors)
+        lines.push(colors.yellow(`! ${clip(describeRunError(error), width - 2)}`));
+    }
   }
   return indent(lines, DETAIL_INDENT);
 }
@@ -82,45 +72,44 @@ export function caseDetails(page: Page, evalCase: EvalCase): string[] {
 function stateItems({ colors }: Page, evalCase: EvalCase): string[] {
   const { outcome, expectedToFail, trials } = evalCase;
   const retries = trials.reduce((sum, trial) => sum + trial.retries, 0);
-  const marks = {
-    passed: colors.green("✓"),
-    failed: colors.red("×"),
-    errored: colors.red("!"),
-    skipped: colors.dim("↓"),
-  };
-  const count = trialCount(evalCase);
-  const row = trials.length <= 20 ? `${trials.map((trial) => marks[trial.outcome]).join("")} ` : "";
-  return [
-    trials.length > 1 ? `${row}${count.passes} of ${count.trials} trials` : "",
-    isFlaky(evalCase) ? colors.yellow("flaky") : "",
-    outcome === "errored" ? colors.red("errored") : "",
-    outcome === "passed" && expectedToFail ? colors.yellow("failed as expected") : "",
-    retries > 0 ? colors.yellow(`retried ${countOf(retries, "time")}`) : "",
-  ].filter(Boolean);
+  const items: string[] = [];
+  if (trials.length > 1) {
+    const count = trialCount(evalCase);
+    const marks = trials.map((trial) => mark(colors, trial.outcome, "!")).join("");
+    items.push(
+      `${trials.length <= 20 ? `${marks} ` : ""}${count.passes} of ${count.trials} trials`,
+    );
+  }
+  if (isFlaky(evalCase)) items.push(colors.yellow("flaky"));
+  if (outcome === "errored") items.push(colors.red("errored"));
+  if (outcome === "passed" && expectedToFail) items.push(colors.yellow("failed as expected"));
+  if (retries > 0) items.push(colors.yellow(`retried ${countOf(retries, "time")}`));
+  return items;
 }
 
 function scoreItems(page: Page, evalCase: EvalCase, width: number): string[] {
   const { dim } = page.colors;
-  const counted = [...judgeMeans(evalCase)].map(([name, score]) => {
+  const items = judgeMeans(evalCase).map(({ name, score }) => {
     const value = score === null ? dim("abstained") : scorePaint(page, score)(formatScore(score));
     return `${clip(name, width - 10)} ${value}`;
   });
-  const negated = evalCase.scores.filter((score) => score.negated && score.score !== null);
-  return [
-    ...counted,
-    ...negated.map(
-      ({ name, score }) => `not ${clip(name, width - 10)} ${dim(formatScore(score ?? 0))}`,
-    ),
-  ];
+  for (const { name, score, negated } of evalCase.scores) {
+    if (negated && score !== null)
+      items.push(`not ${clip(name, width - 10)} ${dim(formatScore(score))}`);
+  }
+  return items;
 }
 
 /** Tool names in order, with repeats counted: `search ×3 → answer`. */
-function toolSequence(names: readonly string[]): string {
-  const steps: { name: string; count: number }[] = [];
-  for (const name of names) {
-    const last = steps.at(-1);
-    if (last?.name === name) last.count++;
-    else steps.push({ name, count: 1 });
-  }
-  return steps.map(({ name, count }) => (count > 1 ? `${name} ×${count}` : name)).join(" → ");
+function toolSequence(runs: readonly CaseRun[]): string {
+  const calls = runs.flatMap(toolCalls);
+  let sequence = "";
+  let count = 0;
+  calls.forEach(({ name }, index) => {
+    count++;
+    if (calls[index + 1]?.name === name) return;
+    sequence += `${sequence && " → "}${name}${count > 1 ? ` ×${count}` : ""}`;
+    count = 0;
+  });
+  return sequence;
 }

@@ -5,18 +5,14 @@ import { isRecord } from "../session/records.ts";
 import { summarizeError } from "../session/summarize-error.ts";
 import type { Judge, JudgeResult, NamedScore } from "./types.ts";
 
-/** Asks a judge. A throw or an invalid score rejects with a `JudgeError`; it is never a 0. */
-export async function assess<TContext>(
-  judge: Judge<TContext>,
-  context: TContext,
-): Promise<NamedScore> {
-  let result: JudgeResult;
-  try {
-    result = await judge.assess(context);
-  } catch (cause) {
-    const message = `${judge.name} could not give a score: ${summarizeError(cause).message}`;
-    throw Object.assign(new FrameworkError("JudgeError", message), { cause });
-  }
+/** The error of a judge that threw. It is never a score of 0. */
+export function judgeThrew({ name }: Judge, cause: unknown): FrameworkError {
+  const message = `${name} could not give a score: ${summarizeError(cause).message}`;
+  return Object.assign(new FrameworkError("JudgeError", message), { cause });
+}
+
+/** The score in what a judge returned. Throws a `JudgeError` when there is no valid one. */
+export function readScore(judge: Judge, result: unknown): NamedScore {
   if (!isRecord(result) || (result.score !== null && !is.fraction.accepts(result.score))) {
     const gave =
       isRecord(result) && "score" in result
@@ -26,6 +22,6 @@ export async function assess<TContext>(
       fix: "return { score } with a number from 0 to 1, or null to abstain",
     });
   }
-  const { score, metadata } = result as JudgeResult;
+  const { score, metadata } = result as unknown as JudgeResult;
   return metadata ? { name: judge.name, score, metadata } : { name: judge.name, score };
 }
