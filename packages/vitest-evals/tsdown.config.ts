@@ -1,5 +1,22 @@
 import { defineConfig } from "tsdown";
 
+/** What both a test's worker and the reporter load. */
+const CORE = [
+  "session/*",
+  "stats/*",
+  "harness/*",
+  "replay/settings",
+  "judges/standard-schema",
+  "results/(failures|gate|format)",
+];
+const REPORTING = ["results/(summarize|file-builder|merge-results)", "terminal/summary-lines"];
+
+/** A chunk takes the files that these match, and whatever they import that no earlier chunk has. */
+function sources(patterns: string[]): RegExp {
+  const paths = patterns.map((each) => each.replace("/", "[\\\\/]").replace("*", "[^.]*"));
+  return new RegExp(`src[\\\\/](?:${paths.join("|")})\\.ts$`);
+}
+
 export default defineConfig([
   {
     entry: {
@@ -21,7 +38,10 @@ export default defineConfig([
     // Each file costs every test worker time to load, and all entries need most of these.
     outputOptions: {
       codeSplitting: {
-        groups: [{ name: "core", test: /src[\\/](?:session|stats|harness)[\\/][^.]*\.ts$/ }],
+        groups: [
+          { name: "core", test: sources(CORE) },
+          { name: "reporting", test: sources(REPORTING) },
+        ],
       },
     },
   },

@@ -9,6 +9,7 @@ import { hint } from "../session/check-options.ts";
 import { configError, FrameworkError } from "../session/framework-error.ts";
 import { fromEvents } from "../session/from-events.ts";
 import { toolCalls } from "../session/messages.ts";
+import { createStamp } from "../session/stamp.ts";
 import type { ToolCallRecord } from "../session/types.ts";
 import { framed } from "./prompt-events.ts";
 
@@ -37,7 +38,7 @@ export interface RunObserver {
   describe(): HarnessResult;
 }
 
-const observers = new WeakMap<RunScope, RunObserver>();
+const observers = createStamp<RunObserver>();
 
 /** The observer of the run that the calling code belongs to, if it is of the given class. */
 export function currentObserver<T extends RunObserver>(
@@ -61,7 +62,7 @@ export class AdapterRun<TInput = unknown, TMetadata = unknown> {
     this.context = context;
     this.#scope = currentScope() as RunScope;
     this.#toolReplay = toolReplay;
-    this.#scope.partial = () => this.soFar();
+    this.#scope.describeWith(() => this.soFar());
   }
 
   /** Whether the calling code runs inside a tool, as a sub-agent does. */

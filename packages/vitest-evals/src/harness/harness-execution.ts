@@ -45,7 +45,7 @@ export class HarnessExecution {
     this.scope = new RunScope(parent);
     this.#input = input;
     this.#context = context;
-    if (parent.parent) parent.partial = () => this.#soFar();
+    if (parent.parent) parent.describeWith(() => this.#soFar());
   }
 
   /** Resolves to the whole run, or rejects with an error that carries the run so far. */
@@ -53,7 +53,7 @@ export class HarnessExecution {
     const { scope } = this;
     try {
       const run = this.#complete(await scope.enter(body));
-      scope.partial = () => run;
+      scope.describeWith(() => run);
       scope.close(true);
       if (scope.faults[0]) throw scope.faults[0];
       return run;
@@ -63,9 +63,9 @@ export class HarnessExecution {
       // A replay miss is the cause of whatever the agent did next.
       const error = scope.faults[0] ?? thrown;
       const attached = getHarnessRunFromError(thrown);
-      if (attached && !completed.get(attached)) scope.partial = () => attached;
+      if (attached && !completed.get(attached)) scope.describeWith(() => attached);
       const run = this.failedRun(error);
-      scope.partial = () => run;
+      scope.describeWith(() => run);
       throw attachHarnessRunToError(error, run);
     }
   }
@@ -80,7 +80,7 @@ export class HarnessExecution {
 
   #soFar(): HarnessRun {
     try {
-      return this.#complete(this.scope.partial?.() ?? {});
+      return this.#complete(this.scope.soFar());
     } catch {
       // A malformed partial run must not hide the error that it came with.
       return this.#complete({});

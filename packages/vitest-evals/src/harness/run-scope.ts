@@ -75,8 +75,7 @@ export class RunScope {
   readonly requests: RequestRecord[] = [];
   /** What a judge's harness says that it used. */
   reportedUsage: UsageSummary[] | undefined;
-  /** The transcript so far, for a run that throws or is cut off. */
-  partial: (() => HarnessResult | HarnessRun) | undefined;
+  #soFar: (() => HarnessResult | HarnessRun) | undefined;
   #repeats: Map<string, RepeatCounter> | undefined;
   #closed = false;
 
@@ -108,6 +107,19 @@ export class RunScope {
 
   enter<T>(body: () => T, call?: CallInProgress): T {
     return storage.run({ scope: this, call }, body);
+  }
+
+  /** The transcript so far, for a run that throws or is cut off. */
+  soFar(): HarnessResult | HarnessRun {
+    return this.#soFar?.() ?? {};
+  }
+
+  /**
+   * Sets what `soFar` answers. It is not a field to assign to, because V8 puts the function of
+   * `a.b = () => …` in long-lived memory, and with it the whole run that the function can see.
+   */
+  describeWith(describe: () => HarnessResult | HarnessRun): void {
+    this.#soFar = describe;
   }
 
   addCall(call: ToolCallRecord): void {

@@ -4,30 +4,24 @@ import {
   type CaseScope,
   currentScope,
   type RecordingUse,
+  type RequestRecord,
   RunScope,
 } from "../harness/run-scope.ts";
 import type { FailureKind } from "../results/format.ts";
 import type { FrameworkError } from "../session/framework-error.ts";
 import { createStamp } from "../session/stamp.ts";
+import type { UsageSummary } from "../session/types.ts";
 import { blame, type CallSite } from "./call-site.ts";
 import type { CaseClock } from "./case-clock.ts";
 import { caseIdOf } from "./case-id.ts";
 import type { AttemptLog } from "./case-log.ts";
 import { type AttemptEnd, CaseProgress } from "./case-progress.ts";
+import { Operation } from "./operation.ts";
 import type { RunOrigin } from "./run-origins.ts";
 import type { SuiteGate } from "./suite-gate.ts";
 import type { Suite } from "./suite-options.ts";
 import { settleVerdict } from "./verdict.ts";
-import { missingAwait, WatchedPromise } from "./watched-promise.ts";
-
-/** A `run()` or `toSatisfyJudge()` that the test has to wait for. */
-interface Operation {
-  name: string;
-  site: CallSite;
-  promise: WatchedPromise<unknown>;
-  /** Present until the operation settles. */
-  cutOff?: (reason: unknown) => void;
-}
+import { missingAwait } from "./watched-promise.ts";
 
 const progressOf = createStamp<CaseProgress>();
 const openAttempts = new Map<RunnerTestCase, Attempt>();
@@ -48,6 +42,12 @@ class AttemptScope implements CaseScope {
 
   get id(): CaseId | undefined {
     return caseIdOf(this.attempt.task);
+  }
+
+  onJudgeUsage(name: string, usage: UsageSummary, requests: readonly RequestRecord[]): void {
+    const { suite, ended, log } = this.attempt;
+    if (suite && !ended)
+      log.judgeUsage.push({ name, usage, ...suite.spending.charge(usage, requests) });
   }
 }
 
@@ -130,26 +130,9 @@ export class Attempt {
     work: Promise<T>,
     onCutOff?: (reason: unknown) => void,
   ): Promise<T> {
-    const operation = { name, site } as Operation;
-    const promise = WatchedPromise.from<T>((resolve, reject) => {
-      operation.cutOff = (reason) => {
-        onCutOff?.(reason);
-        reject(reason);
-      };
-      work.then(
-        (value) => {
-          operation.cutOff = undefined;
-          resolve(value);
-        },
-        (error) => {
-          operation.cutOff = undefined;
-          reject(error);
-        },
-      );
-    });
-    operation.promise = promise;
+    const operation = new Operation(name, site, work, onCutOff);
     this.#operations.push(operation);
-    return promise;
+    return operation.promise;
   }
 
   /** Stores the attempt and tells Vitest what comes next. Only the first call counts. */
@@ -166,7 +149,7 @@ export class Attempt {
     const forgotten = this.#forgottenAwait(ranToItsEnd);
     if (forgotten) this.scope.addFault(forgotten);
     this.scope.close(ranToItsEnd);
-    if (this.#operations.some(({ cutOff }) => cutOff)) {
+    if (this.#operations.some(({ isPending }) => isPending)) {
       this.abort(forgotten ?? new Error("The test ended before this call did."));
     }
     this.#finished = true;
@@ -186,10 +169,7 @@ export class Attempt {
   /** Stops whatever is still running. */
   abort(reason: unknown): void {
     this.#controller.abort(reason);
-    for (const operation of this.#operations) {
-      operation.cutOff?.(reason);
-      operation.cutOff = undefined;
-    }
+    for (const operation of this.#operations) operation.cutOff(reason);
   }
 
   /** A test that stopped early had no chance to await the rest, unless it awaited nothing at all. */
@@ -197,7 +177,7 @@ export class Attempt {
     if (this.signal.aborted) return undefined;
     const operations = this.#operations;
     const forgotten = ranToItsEnd
-      ? operations.find(({ promise, cutOff }) => !promise.awaited || cutOff)
+      ? operations.find(({ promise, isPending }) => !promise.awaited || isPending)
       : operations.every(({ promise }) => !promise.awaited) && operations[0];
     return forgotten ? missingAwait(forgotten.name, forgotten.site) : undefined;
   }

@@ -1,4 +1,5 @@
 import { afterAll, type RunnerTestCase } from "vitest";
+import type { CaseNetwork } from "../harness/run-scope.ts";
 import { readCaseShard } from "../session/case-shard.ts";
 import { Attempt } from "./attempt.ts";
 import { CaseLimiter, limitSuite } from "./concurrency.ts";
@@ -23,24 +24,25 @@ export async function createCaseRunner(suite: Suite): Promise<CaseRunner> {
   const limiter =
     concurrency && new CaseLimiter(() => (isPaced ? (http?.casesWanted() ?? 1) : concurrency));
 
+  const networkOf =
+    http &&
+    ((attempt: Attempt): CaseNetwork => {
+      const pause = <T>(wait: Promise<T>): Promise<T> => {
+        // A request that has to wait may be the sign that more cases are wanted.
+        if (limiter) limiter.admit();
+        return attempt.clock?.pause(wait) ?? wait;
+      };
+      return new http.Network({ replay: httpReplay, pause: isPaced ? pause : undefined });
+    });
+
   const runAttempt: CaseRunner = async (task, runTest) => {
     const attempt = Attempt.of(task);
     attempt.suite = suite;
-    const pause = <T>(wait: Promise<T>): Promise<T> => {
-      // A request that has to wait may be the sign that more cases are wanted.
-      if (limiter) limiter.admit();
-      return attempt.clock?.pause(wait) ?? wait;
-    };
-    attempt.scope.case.network =
-      http && new http.Network({ replay: httpReplay, pause: isPaced ? pause : undefined });
+    attempt.scope.case.network = networkOf?.(attempt);
     attempt.scope.case.judgeHarness = suite.judgeHarness;
-    attempt.scope.case.onJudgeUsage = (name, usage, requests) => {
-      if (!attempt.ended)
-        attempt.log.judgeUsage.push({ name, usage, ...suite.spending.charge(usage, requests) });
-    };
     const context = task.context as Partial<EvalFixtures>;
-    context.run = createRun(suite, attempt);
     context.trial = attempt.scope.case.trial;
+    context.run = createRun(suite, attempt);
     await attempt.scope.enter(runTest);
     attempt.conclude(gate);
     // Vitest keeps every context to the end of the file, and this would keep the whole attempt.

@@ -7,7 +7,7 @@ import { setImmediate } from "node:timers";
 const now = performance.now.bind(performance);
 const immediate = setImmediate;
 
-const YIELD_EVERY_MS = 2;
+const YIELD_EVERY_MS = 1;
 let yieldedAt = now();
 
 export function isTimeToYield(): boolean {
