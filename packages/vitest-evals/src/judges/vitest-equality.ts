@@ -10,6 +10,8 @@ export interface AsymmetricMatcher {
 
 type Tester = (this: object, a: unknown, b: unknown, testers: Tester[]) => boolean | undefined;
 
+const REGISTRY = Symbol.for("$$jest-matchers-object");
+
 export function isAsymmetricMatcher(value: unknown): value is AsymmetricMatcher {
   return typeof (value as AsymmetricMatcher | undefined)?.asymmetricMatch === "function";
 }
@@ -17,7 +19,7 @@ export function isAsymmetricMatcher(value: unknown): value is AsymmetricMatcher 
 /** The testers of `expect.addEqualityTesters`, read from where Vitest and Jest both keep them. */
 export function equalityTesters(): Tester[] {
   const registry = globalThis as Record<symbol, { customEqualityTesters?: Tester[] } | undefined>;
-  return registry[Symbol.for("$$jest-matchers-object")]?.customEqualityTesters ?? [];
+  return registry[REGISTRY]?.customEqualityTesters ?? [];
 }
 
 /** The verdict of the first registered tester that has one. */

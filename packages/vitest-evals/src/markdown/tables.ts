@@ -1,5 +1,6 @@
 import type { Comparison } from "../results/compare.ts";
-import { type SuiteSummary, suiteLabel, type Tally } from "../results/summarize.ts";
+import { type SuiteSummary, suiteLabel } from "../results/summarize.ts";
+import type { Tally } from "../results/tally.ts";
 import {
   type ChangeRow,
   changeRows,

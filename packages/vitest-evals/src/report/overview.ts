@@ -7,7 +7,8 @@ import type {
 } from "@vitest-evals/report-ui/model";
 import type { Comparison } from "../results/compare.ts";
 import { distributionsOf } from "../results/distributions.ts";
-import type { SuiteSummary, Summary, Tally } from "../results/summarize.ts";
+import type { SuiteSummary, Summary } from "../results/summarize.ts";
+import type { Tally } from "../results/tally.ts";
 import type { Results } from "../results/types.ts";
 import {
   changeRows,

@@ -1,11 +1,11 @@
 import type { Change, Figure, Row } from "@vitest-evals/report-ui/model";
 import {
+  caseUsage,
   firstRedTrial,
   isFlaky,
   judgeMean,
   judgeMeans,
   passShare,
-  usageOf,
 } from "../results/case-numbers.ts";
 import type { SuiteSummary, Summary } from "../results/summarize.ts";
 import type { EvalCase } from "../results/types.ts";
@@ -86,7 +86,7 @@ export function rowsOf(
       note: noteOf(each, title),
       score: figure(each.avgScore, formatScore),
       judges: summary.judges.map(({ name }) => figure(judgeMean(each, name), formatScore) ?? null),
-      tokens: figure(usageOf(each.runs).totalTokens, formatCount),
+      tokens: figure(caseUsage(each).totalTokens, formatCount),
       time: figure(each.durationMs, formatDuration),
     };
   });

@@ -1,5 +1,4 @@
-import { toolCalls } from "../session/messages.ts";
-import { sumUsage } from "../session/sum-usage.ts";
+import { addUsage } from "../session/sum-usage.ts";
 import type { UsageSummary } from "../session/types.ts";
 import { weightedMean } from "../stats/mean.ts";
 import type { TrialCount } from "../stats/pass-k.ts";
@@ -69,15 +68,21 @@ export function judgeMean(evalCase: EvalCase, judge: string): number | null | un
   return judgeMeans(evalCase).find(({ name }) => name === judge)?.score;
 }
 
-/** What some runs used, retried ones included. Tool calls are counted where no number is given. */
-export function usageOf(runs: readonly CaseRun[]): UsageSummary {
-  const total = sumUsage(runs.map(({ usage }) => usage));
-  if (runs.length > 0)
-    total.toolCalls = runs.reduce(
-      (sum, run) => sum + (run.usage.toolCalls ?? toolCalls(run).length),
-      0,
-    );
+/** What all the runs of a case used, retried ones included. */
+export function caseUsage({ runs }: EvalCase): UsageSummary {
+  const total: UsageSummary = {};
+  for (const run of runs) addRunUsage(total, run);
   return total;
+}
+
+/** Tool calls are counted in the transcript when the harness gave no number. */
+export function addRunUsage(total: UsageSummary, run: CaseRun): void {
+  addUsage(total, run.usage);
+  if (run.usage.toolCalls != null) return;
+  total.toolCalls = run.session.messages.reduce(
+    (sum, { toolCalls }) => sum + (toolCalls?.length ?? 0),
+    total.toolCalls ?? 0,
+  );
 }
 
 /** How many calls were served from recordings, and how many were recorded. */
@@ -88,11 +93,13 @@ export interface ReplayCounts {
 
 export function replayCounts(cases: readonly EvalCase[]): ReplayCounts {
   const counts = { replayed: 0, recorded: 0 };
-  for (const { recordings } of cases) {
-    for (const { replayed, recorded } of recordings) {
-      counts.replayed += replayed;
-      counts.recorded += recorded;
-    }
-  }
+  for (const each of cases) addReplays(counts, each);
   return counts;
+}
+
+export function addReplays(counts: ReplayCounts, { recordings }: EvalCase): void {
+  for (const { replayed, recorded } of recordings) {
+    counts.replayed += replayed;
+    counts.recorded += recorded;
+  }
 }

@@ -2,7 +2,14 @@ import { FrameworkError } from "../session/framework-error.ts";
 import { mean } from "../stats/mean.ts";
 import { ALPHA, meanDifference, type Sensitivity, sensitivityOf } from "../stats/paired.ts";
 import { holm, NOISE, signFlipP } from "../stats/sign-flip.ts";
-import { caseName, judgeMean, judgeMeans, passShare, trialCount, usageOf } from "./case-numbers.ts";
+import {
+  caseName,
+  caseUsage,
+  judgeMean,
+  judgeMeans,
+  passShare,
+  trialCount,
+} from "./case-numbers.ts";
 import type { Outcome } from "./format.ts";
 import { type CasePair, type Pairing, pairCases } from "./pair-cases.ts";
 import type { EvalCase, Results } from "./types.ts";
@@ -121,8 +128,8 @@ export function comparePairing({ pairs, added, removed }: Pairing): Comparison {
     newlyPassing: changed(pairs, "candidate"),
     sensitivity:
       verdict === "inconclusive" ? sensitivityOf(differencesOf(rates), pValues.length) : undefined,
-    tokens: perTrial((each) => usageOf(each.runs).totalTokens),
-    costUsd: perTrial((each) => usageOf(each.runs).metadata?.costUsd),
+    tokens: perTrial((each) => caseUsage(each).totalTokens),
+    costUsd: perTrial((each) => caseUsage(each).metadata?.costUsd),
     latencyMs: perTrial(({ runs }) =>
       runs.reduce(
         (sum, run) => sum + Number(run.timings?.totalMs),

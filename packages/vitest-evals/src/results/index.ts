@@ -18,11 +18,6 @@ export { parseResults } from "./parse-results.ts";
 export { type ReadResultsOptions, readResults } from "./read-results.ts";
 export type { Reason, SummaryOptions } from "./reasons.ts";
 export type { Amount, Spend, SplitAmount } from "./spend.ts";
-export {
-  type JudgeSummary,
-  type SuiteSummary,
-  type Summary,
-  summarize,
-  type Tally,
-} from "./summarize.ts";
+export { type SuiteSummary, type Summary, summarize } from "./summarize.ts";
+export type { JudgeSummary, Tally } from "./tally.ts";
 export type * from "./types.ts";

@@ -21,11 +21,13 @@ export interface Spend {
 
 export function spendOf(cases: readonly EvalCase[]): Spend {
   const spend: Spend = { app: { live: {}, replayed: {} }, judges: { live: {}, replayed: {} } };
-  for (const { runs, judgeUsage } of cases) {
-    for (const run of runs) add(spend.app, run);
-    for (const spent of judgeUsage) add(spend.judges, spent);
-  }
+  for (const each of cases) addSpend(spend, each);
   return spend;
+}
+
+export function addSpend(spend: Spend, { runs, judgeUsage }: EvalCase): void {
+  for (const run of runs) add(spend.app, run);
+  for (const spent of judgeUsage) add(spend.judges, spent);
 }
 
 function add(total: SplitAmount, { usage, replayed = 0 }: Spent): void {

@@ -14,7 +14,8 @@ import type { ReplayCounts } from "./case-numbers.ts";
 import type { Change, Comparison, CostChange } from "./compare.ts";
 import type { Failure, Gate, OutsideFailure } from "./format.ts";
 import type { Amount, Spend, SplitAmount } from "./spend.ts";
-import type { Summary, Tally } from "./summarize.ts";
+import type { Summary } from "./summarize.ts";
+import type { Tally } from "./tally.ts";
 
 // The phrases that the terminal, Markdown and the web report share. They are plain text.
 

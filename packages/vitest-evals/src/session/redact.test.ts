@@ -123,13 +123,16 @@ it("hides each line of a secret that a diff has broken apart", () => {
 // A pattern whose keys had no hint would never be tried.
 it.each([
   "sk-",
+  "sk_test_",
   "rk_live_",
-  "ghp_",
+  ...["ghp_", "gho_", "ghu_", "ghs_", "ghr_"],
   "github_pat_",
   "glpat-",
-  "xoxb-",
+  ...["xoxa-", "xoxb-", "xoxe-", "xoxp-", "xoxr-", "xoxs-"],
   "AIza",
   "hf_",
+  "gsk_",
+  "npm_",
   "xai-",
   "AKIA",
   "ASIA",

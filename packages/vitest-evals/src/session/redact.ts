@@ -3,14 +3,15 @@ import { FrameworkError } from "./framework-error.ts";
 import { setField } from "./records.ts";
 import { remembering } from "./remembering.ts";
 import {
-  escapeRegExp,
   isSecretVariable,
   KEY_HINTS,
   KEY_PATTERNS,
   MIN_SECRET_LENGTH,
+  PREFIX_HINTS,
   PREFIXED_SECRETS,
   secretFieldSource,
 } from "./secrets.ts";
+import { escapeRegExp, finderOf } from "./text-finder.ts";
 import type { JsonObject, JsonValue } from "./types.ts";
 
 /** What stands in place of a secret. */
@@ -35,14 +36,12 @@ const HEADER_NAME = /^(?:(?:proxy-)?authorization|(?:set-)?cookie|(?:x-)?api-key
 const SETTINGS = "VITEST_EVALS_REDACT";
 let cached: { fingerprint: string; redactor: Redactor } | undefined;
 
-const mattersToRedaction = remembering(
-  (name) => name.startsWith(SETTINGS) || isSecretVariable(name),
-);
+/** The names of the latest environment, and those among them that matter to redaction. */
+let scanned: { all: string[]; relevant: string[] } = { all: [], relevant: [] };
 
 /** The redactor for an environment as it is now: tests set and stub variables as they go. */
 export function redactorFor(env: Environment): Redactor {
-  // `Object.keys` would ask the operating system about each variable once more.
-  const names = Object.getOwnPropertyNames(env).filter(mattersToRedaction);
+  const names = relevantNames(env);
   let fingerprint = "";
   for (const name of names) fingerprint += `${name}=${env[name]}\0`;
   if (cached?.fingerprint !== fingerprint) {
@@ -50,6 +49,17 @@ export function redactorFor(env: Environment): Redactor {
     cached = { fingerprint, redactor: createRedactor(env, secrets) };
   }
   return cached.redactor;
+}
+
+function relevantNames(env: Environment): string[] {
+  // `Object.keys` would ask the operating system about each variable once more.
+  const all = Object.getOwnPropertyNames(env);
+  const before = scanned.all;
+  if (all.length !== before.length || all.some((name, index) => name !== before[index])) {
+    const relevant = all.filter((name) => name.startsWith(SETTINGS) || isSecretVariable(name));
+    scanned = { all, relevant };
+  }
+  return scanned.relevant;
 }
 
 function createRedactor(env: Environment, secrets: string[]): Redactor {
@@ -83,7 +93,7 @@ export function withKnownSecrets(base: Redactor, known: ReadonlySet<string>): Re
     (secret) => secret.length >= MIN_KNOWN_LENGTH && !REDACTED.includes(secret),
   );
   if (!base.isOn || secrets.length === 0) return base;
-  const pattern = anyOf(spellingsOf(secrets), "g");
+  const pattern = new RegExp(spellingsOf(secrets).map(escapeRegExp).join("|"), "g");
   return aroundText((text) => base.text(text.replace(pattern, REDACTED)), base.isSecretField);
 }
 
@@ -171,29 +181,20 @@ function textRedactor(field: string, secrets: string[], extra?: RegExp): Redacto
     ...KEY_HINTS,
     ...spellingsOf(longSecrets(secrets)).map((text) => text.slice(0, MIN_SECRET_LENGTH)),
   ];
-  const anyHint = anyOf([...keyHints, ":", "=", "Bearer "]);
-  const keyHint = anyOf(keyHints);
+  const anyHint = finderOf([...keyHints, ...PREFIX_HINTS, ":", "="]);
+  const keyHint = finderOf(keyHints);
+  const prefixHint = finderOf(PREFIX_HINTS);
   return (source) => {
     let text = extra ? source.replace(extra, (match) => match && REDACTED) : source;
     if (!anyHint.test(text)) return text;
-    if (text.length >= MIN_SECRET_LENGTH && keyHint.test(text))
-      text = text.replace(known, REDACTED);
-    const hasSeparator = text.includes(":") || text.includes("=");
-    if (
-      (hasSeparator && (text.includes("://") || text.includes("uthorization: "))) ||
-      text.includes("Bearer ")
-    )
-      text = text.replace(PREFIXED_SECRETS, `$1$2$3${REDACTED}`);
-    if (!hasSeparator || !mentionsField.test(text)) return text;
+    if (keyHint.test(text)) text = text.replace(known, REDACTED);
+    if (prefixHint.test(text)) text = text.replace(PREFIXED_SECRETS, `$1$2$3${REDACTED}`);
+    if (!mentionsField.test(text)) return text;
     return text
       .replace(quoted, `$1${REDACTED}`)
       .replace(numeric, `$1$2${REDACTED}$2`)
       .replace(bare, `$1$2${REDACTED}`);
   };
-}
-
-function anyOf(texts: string[], flags?: string): RegExp {
-  return new RegExp([...new Set(texts)].map(escapeRegExp).join("|"), flags);
 }
 
 function longSecrets(secrets: string[]): string[] {

@@ -1,3 +1,5 @@
+import { escapeRegExp } from "./text-finder.ts";
+
 /** Endings of field names that hold secrets; `[-_ ]?` lets `apiKey` and `X-Api-Key` both match. */
 const FIELD_ENDINGS = [
   "password",
@@ -40,11 +42,19 @@ export const KEY_PATTERNS: readonly RegExp[] = [
 ];
 
 /** Every match of `KEY_PATTERNS` contains one of these. */
-export const KEY_HINTS: readonly string[] = ["_", "-", "AKIA", "ASIA", "AIza", "eyJ"];
+export const KEY_HINTS: readonly string[] = [
+  ...["sk-", "sk_", "rk_", "github_pat_", "glpat-", "hf_", "npm_", "xai-"],
+  ...["AKIA", "ASIA", "AIza", "eyJ", "-----BEGIN "],
+  ...Array.from("pousr", (kind) => `gh${kind}_`),
+  ...Array.from("abeprs", (kind) => `xox${kind}-`),
+];
 
 /** Secrets known by what precedes them, which is captured and kept. */
 export const PREFIXED_SECRETS: RegExp =
   /(\b[Aa]uthorization: \w{1,20} )[^\s"'\\]+|(\bBearer )(?=[\w.~+/-]{0,200}\d)[\w.~+/-]{12,}=*|(:\/\/[^\s:/@]{0,200}:)[^\s/@"']{1,200}(?=@)/g;
+
+/** Every match of `PREFIXED_SECRETS` contains one of these. */
+export const PREFIX_HINTS: readonly string[] = ["uthorization: ", "Bearer ", "://"];
 
 const SECRET_VARIABLE =
   /(?:^|_)(?:(?:API)?KEY|TOKEN|SECRET|PASS(?:WORD|WD|PHRASE)?|CREDENTIALS?|PAT|DSN)(?:_|$)|(?:PASSWORD|_AUTH)$/i;
@@ -56,8 +66,4 @@ export const MIN_SECRET_LENGTH = 12;
 /** Whether an environment variable is named like a secret. */
 export function isSecretVariable(name: string): boolean {
   return SECRET_VARIABLE.test(name) && !POINTS_ELSEWHERE.test(name);
-}
-
-export function escapeRegExp(text: string): string {
-  return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 }

@@ -24,6 +24,9 @@ const OVERLAP = 4096;
 /** Fields as a run holds them: JSON, though an optional one may be `undefined`. */
 type Fields = { [key: string]: JsonValue | undefined };
 
+/** The latest system message that was stored. */
+let last: { redactor: Redactor; limit: number; text: string; stored: string } | undefined;
+
 /** Makes the copies of JSON values that go into results: redacted, and with huge values cut. */
 export class StoredCopier {
   readonly redactor: Redactor;
@@ -73,10 +76,21 @@ export class StoredCopier {
 
   #message({ role, content, toolCalls, metadata }: NormalizedMessage): NormalizedMessage {
     const copy: NormalizedMessage = { role };
-    if (content !== undefined) copy.content = this.value(content);
+    if (role === "system" && typeof content === "string")
+      copy.content = this.#instructions(content);
+    else if (content !== undefined) copy.content = this.value(content);
     if (toolCalls) copy.toolCalls = toolCalls.map((call) => this.#call(call));
     if (metadata) copy.metadata = this.fields(metadata);
     return copy;
+  }
+
+  /** An agent has the same long instructions in every case, so they are redacted and kept once. */
+  #instructions(text: string): string {
+    const { redactor } = this;
+    const limit = this.#limit;
+    if (last?.redactor !== redactor || last.limit !== limit || last.text !== text)
+      last = { redactor, limit, text, stored: this.value(text) };
+    return last.stored;
   }
 
   #call(call: ToolCallRecord): ToolCallRecord {

@@ -1,11 +1,6 @@
 import { groupBy } from "../results/group-by.ts";
-import {
-  type JudgeSummary,
-  type SuiteSummary,
-  type Summary,
-  suiteLabel,
-  type Tally,
-} from "../results/summarize.ts";
+import { type SuiteSummary, type Summary, suiteLabel } from "../results/summarize.ts";
+import type { JudgeSummary, Tally } from "../results/tally.ts";
 import type { Results } from "../results/types.ts";
 import {
   changeRows,
