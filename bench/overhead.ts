@@ -13,6 +13,14 @@ for (let id = 0; id < Number(process.env.CASES); id++) {
 const PUBLISHED = "vitest-evals@0.16";
 const MOST = 1.25;
 
+/** Made-up keys, so that redaction has values to look for. */
+const SECRETS = { OPENAI_API_KEY: "aB3".repeat(16), GITHUB_TOKEN: "x7Y".repeat(12) };
+
+/** About as many variables as a CI runner sets. Each run looks through them for new secrets. */
+const CROWDED = Object.fromEntries(
+  Array.from({ length: 100 }, (_, index) => [`VARIABLE_${index}`, `/usr/local/share/${index}`]),
+);
+
 export interface Contender {
   name: string;
   run(cases: number): Promise<Measurement>;
@@ -24,9 +32,13 @@ function onVitest(
   reporter: string,
   file: string,
   source: string,
+  env: Record<string, string> = {},
 ): Contender {
   project.write({ "agent.js": AGENT, [file]: source });
-  return { name, run: (cases) => project.vitest(reporter, [file], { CASES: String(cases) }) };
+  return {
+    name,
+    run: (cases) => project.vitest(reporter, [file], { ...SECRETS, ...env, CASES: String(cases) }),
+  };
 }
 
 /** Runs the floor, this project and the others in turn, so that all meet the same machine. */
@@ -76,6 +88,14 @@ export async function overhead(): Promise<void> {
     "suite.test.js",
     suite,
   );
-  await race([published], 2000, 7);
-  await race([published], 20_000, 3);
+  const crowded = onVitest(
+    "this project, 100 more variables",
+    ourProject(),
+    REPORTER,
+    "suite.test.js",
+    SUITE,
+    CROWDED,
+  );
+  await race([crowded, published], 2000, 15);
+  await race([crowded, published], 20_000, 7);
 }

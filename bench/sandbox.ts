@@ -1,5 +1,6 @@
 import { execFileSync, spawn } from "node:child_process";
 import {
+  globSync,
   mkdirSync,
   mkdtempSync,
   readdirSync,
@@ -31,6 +32,13 @@ const QUIET = {
   PROMPTFOO_DISABLE_REMOTE_GENERATION: "1",
   PROMPTFOO_CONFIG_DIR: join(home, "promptfoo-state"),
 };
+
+/** npm may be set to build addons for another Node than the one that runs them here. */
+function nodeHeaders(): string[] {
+  const cwd = join(process.execPath, "../..");
+  const [include] = globSync(["include/node", "node_modules/node-*/include/node"], { cwd });
+  return include ? [`--nodedir=${join(cwd, include, "../..")}`] : [];
+}
 
 /** What one process took. `megabytes` adds up the peaks of the process and its workers. */
 export interface Measurement {
@@ -67,7 +75,15 @@ export class Project {
     // Forced, because the published package names only Vitest 4, and all must run on the same one.
     execFileSync(
       "npm",
-      ["install", "--no-audit", "--no-fund", "--force", "--loglevel=error", ...all],
+      [
+        "install",
+        "--no-audit",
+        "--no-fund",
+        "--force",
+        "--loglevel=error",
+        ...nodeHeaders(),
+        ...all,
+      ],
       {
         cwd: this.root,
         stdio: "ignore",
