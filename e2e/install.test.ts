@@ -11,6 +11,7 @@ import { tmpdir } from "node:os";
 import { delimiter, dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, expect, it } from "vitest";
+import { AI_SDK_EVAL, FILES, OPENAI_AGENTS_EVAL, PI_EVAL } from "./support/installed-evals.ts";
 import { REGISTRY_ENV, REPOSITORY, start } from "./support/project.ts";
 
 // These projects install from the registry, far from the checkout and from any `node_modules`.
@@ -53,60 +54,6 @@ function emptyProject(name, node, manifest, files) {
   return { root, sh: (...command) => sh(root, node, ...command) };
 }
 
-const CORE_EVAL = `
-import { expect } from "vitest";
-import { createHarness, describeEval } from "vitest-evals";
-import { loadDataset } from "vitest-evals/dataset";
-import { TextJudge } from "vitest-evals/judges";
-const harness = createHarness<string, string>({ name: "shout", run: ({ input }) => ({ output: input.toUpperCase() }) });
-describeEval("core", { harness }, (it) => {
-  it("shouts", async ({ run }) => {
-    const [row] = await loadDataset("rows.csv");
-    const result = await run(String(row?.word));
-    // @ts-expect-error: the output is typed
-    result.output satisfies number;
-    await expect(result).toSatisfyJudge(TextJudge(), { expected: "HI" });
-  });
-});`;
-
-const SDK_EVAL = `
-import { aiSdkHarness } from "@vitest-evals/harness-ai-sdk";
-import { stepCountIs, tool, ToolLoopAgent } from "ai";
-import { MockLanguageModelV3 } from "ai/test";
-import { expect } from "vitest";
-import { describeEval, ToolCallJudge, toolCalls } from "vitest-evals";
-import { loadDataset } from "vitest-evals/dataset";
-import { z } from "zod";
-const usage = { inputTokens: { total: 1, noCache: 1, cacheRead: 0, cacheWrite: 0 }, outputTokens: { total: 1, text: 1, reasoning: 0 } };
-const model = new MockLanguageModelV3({ doGenerate: async ({ prompt }) => prompt.length === 1
-  ? { content: [{ type: "tool-call", toolCallId: "1", toolName: "double", input: '{"n":2}' }], finishReason: { unified: "tool-calls", raw: "" }, usage, warnings: [] }
-  : { content: [{ type: "text", text: "Four" }], finishReason: { unified: "stop", raw: "" }, usage, warnings: [] } });
-const double = tool({ inputSchema: z.object({ n: z.number() }), execute: async ({ n }) => n * 2 });
-const harness = aiSdkHarness({ agent: new ToolLoopAgent({ model, tools: { double }, stopWhen: stepCountIs(3) }) });
-describeEval("sdk", { harness, judges: [ToolCallJudge({ expectedTools: ["double"] })] }, (it) => {
-  it("calls its tool", async ({ run }) => {
-    const [row] = await loadDataset("rows.csv", { schema: z.object({ word: z.string(), count: z.number() }) });
-    const [call] = toolCalls(await run("Double 2"));
-    expect(call?.result).toBe(row?.count);
-    expect(call?.arguments).toMatchSchema(z.object({ n: z.number() }));
-  });
-});`;
-
-const CONFIG = `
-import { defineConfig } from "vitest/config";
-import { evalsConfig } from "vitest-evals/config";
-export default defineConfig({ test: {
-  reporters: ["vitest-evals/reporter"],
-  projects: [{ test: { name: "unit" } }, { test: evalsConfig({ name: "evals" }) }],
-} });`;
-
-const FILES = {
-  "rows.csv": "word,count\nhi,4\n",
-  "core.eval.ts": CORE_EVAL,
-  "unit.test.ts":
-    'import { expect, test } from "vitest"; test("adds", () => expect(1 + 1).toBe(2));',
-  "vitest.config.ts": CONFIG,
-};
 const NPM_INSTALL = [
   "npm",
   "install",
@@ -160,7 +107,7 @@ it("installs with npm on Node 20, Vitest 4.1, ai 6 and zod 3, in a CommonJS proj
     "old",
     20,
     { module: "preserve" },
-    { ...FILES, "sdk.eval.ts": SDK_EVAL },
+    { ...FILES, "sdk.eval.ts": AI_SDK_EVAL },
   );
   await project.sh(
     ...NPM_INSTALL,
@@ -178,7 +125,7 @@ it("installs with pnpm on Node 24, Vitest 5, ai 7 and zod 4", async () => {
     "new",
     24,
     { type: "module" },
-    { ...FILES, "sdk.eval.ts": SDK_EVAL },
+    { ...FILES, "sdk.eval.ts": AI_SDK_EVAL },
   );
   await project.sh(
     "pnpm",
@@ -191,6 +138,14 @@ it("installs with pnpm on Node 24, Vitest 5, ai 7 and zod 4", async () => {
     ...PACKAGES.slice(0, 2).map(tarball),
   );
   await expectItWorks(project, 2);
+});
+
+it("installs the OpenAI Agents and Pi adapters, with npm bringing their SDKs as peers", async () => {
+  const files = { ...FILES, "agents.eval.ts": OPENAI_AGENTS_EVAL, "pi.eval.ts": PI_EVAL };
+  const project = emptyProject("adapters", 24, { type: "module" }, files);
+  const ours = ["vitest-evals", "harness-openai-agents", "harness-pi-ai"].map(tarball);
+  await project.sh(...NPM_INSTALL, "vitest@5", "zod@4", "typescript@7", ...ours);
+  await expectItWorks(project, 3);
 });
 
 it("adds under 15 MB and no install script to a project with Vitest and no SDK", async () => {
@@ -218,17 +173,25 @@ it("adds under 15 MB and no install script to a project with Vitest and no SDK",
   await expectItWorks(project, 1);
 });
 
-it("installs the last commit from a git URL with pnpm", { timeout: 300_000 }, async () => {
-  const project = emptyProject("git", 24, { type: "module" }, FILES);
+it("installs the last commit from a git URL with pnpm, with an adapter", {
+  timeout: 300_000,
+}, async () => {
+  const project = emptyProject(
+    "git",
+    24,
+    { type: "module" },
+    { ...FILES, "sdk.eval.ts": AI_SDK_EVAL },
+  );
   const url = `git+${pathToFileURL(REPOSITORY)}`.replace(/\/$/, "");
   await project.sh(
     "pnpm",
     "add",
     "-D",
     `--allow-build=vitest-evals@${url}`,
-    "vitest@5",
-    "typescript@7",
+    `--allow-build=@vitest-evals/harness-ai-sdk@${url}`,
+    ...["vitest@5", "ai@7", "zod@4", "typescript@7"],
     `${url}#path:/packages/vitest-evals`,
+    `${url}#path:/packages/harness-ai-sdk`,
   );
-  await expectItWorks(project, 1);
+  await expectItWorks(project, 2);
 });
