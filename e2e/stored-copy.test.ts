@@ -69,12 +69,50 @@ describe("secrets", () => {
     expect(text).not.toMatch(/078-05|CARD-4242/);
   });
 
+  it("are hidden from the moment that a test sets them, also in instructions seen before", async () => {
+    const run = await runEvals(`
+      const harness = createHarness({ name: "h", run: () => ({ messages: [{ role: "system", content: "Use open-sesame-1234." }] }) });
+      describeEval("s", { harness }, (it) => {
+        it("before", ({ run }) => run(""));
+        it("set", ({ run }) => { process.env.DOOR_KEY = "open-sesame-1234"; return run(""); });
+        it("renamed", ({ run }) => { delete process.env.DOOR_KEY; process.env.DOOR_SIGN = "open-sesame-1234"; return run(""); });
+      });`);
+    const stored = (title) => run.test(title).harness.run.session.messages[0].content;
+
+    expect(["before", "set", "renamed"].map(stored)).toEqual([
+      "Use open-sesame-1234.",
+      "Use [REDACTED].",
+      "Use open-sesame-1234.",
+    ]);
+  });
+
   it("are left alone when redaction is off", async () => {
     const { project } = await everythingWritten({ VITEST_EVALS_REDACT: "off" });
 
     expect(Object.values(project.contents()).join()).toContain(SECRETS.pattern);
     expect(project.read("results.json")).toContain(SECRETS.variable);
   });
+});
+
+it("stores JSON wherever a harness or a judge puts something else", async () => {
+  const run = await runEvals(`
+    const odd = { big: 1n, call() {} };
+    odd.self = odd;
+    const inner = createHarness({ name: "inner", run: () => ({ usage: { model: odd }, events: [{ type: "tool_call", id: 1n, name: "t" }] }) });
+    const harness = { name: "outer", run: async (input, context) => {
+      const result = await inner.run(input, context);
+      result.session.messages.push({ role: "user", content: odd });
+      return result;
+    } };
+    const Odd = createJudge("Odd", () => ({ score: 1, metadata: { odd } }));
+    describeEval("s", { harness, judges: [Odd] }, (it) => it("a", ({ run }) => run("")));`);
+  const json = { big: "1", call: "[Function call]", self: "[Circular]" };
+
+  expect(run.test("a").harness.run.session).toMatchObject({
+    model: json,
+    messages: [{ toolCalls: [{ id: "1" }] }, { content: json }],
+  });
+  expect(run.test("a").eval.scores[0].metadata).toEqual({ odd: json });
 });
 
 describe("huge values", () => {

@@ -44,6 +44,16 @@ describe.each(["strict", "fuzzy"])("%s matching", (strategy) => {
   });
 });
 
+it("keeps mismatches in order around a check that is asynchronous", async () => {
+  const found = await mismatches(
+    [1, async () => false, 3, z.string(), 5],
+    [0, 0, 3, 0, 0],
+    "strict",
+  );
+
+  expect(found.map((line) => line.split(":")[0])).toEqual(["[0]", "[1]", "[3]", "[4]"]);
+});
+
 it.each([
   [{ a: 1 }, { a: 1, b: 2 }, "b: not expected"],
   [{ a: "x" }, { a: "X" }, 'a: expected "x", got "X"'],
