@@ -31,7 +31,7 @@ inputs:
     description: Fail the step when the status is failed.
     default: "false"
   fail-on-regression:
-    description: Fail the step when the run is worse than the baseline.
+    description: Fail the step when the run is worse than the baseline, or a case errored.
     default: "false"
   min-pass-rate:
     description: A gate on the pass rate of all cases, from 0 to 1.

@@ -118,6 +118,24 @@ describe("init", () => {
     ]);
   });
 
+  it("does not bring back the sample to a project that has evals of its own", async () => {
+    const project = createProject({ "vitest.evals.config.ts": "", "src/own.eval.ts": "" });
+    await project.cli("init", "--workflow");
+
+    expect(project.contents("evals")).toEqual({});
+    expect(project.read(".github/workflows/evals.yml")).toContain("REPLAY_MODE: auto");
+  });
+
+  it.each([
+    ["file:../clone/tarballs/vitest-evals-1.0.0.tgz", true],
+    ["file:vendor/vitest-evals-1.0.0.tgz", false],
+  ])("knows whether a workflow will miss %s", async (range, isWarned) => {
+    const manifest = JSON.stringify({ devDependencies: { "vitest-evals": range } });
+    const { stdout } = await createProject({ "package.json": manifest }).cli("init", "--workflow");
+
+    expect(stdout.includes("which the workflow may not find")).toBe(isWarned);
+  });
+
   it("writes nothing when package.json is broken", async () => {
     const project = createProject({ "package.json": "{" });
     const before = project.contents(".");

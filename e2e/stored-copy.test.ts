@@ -113,6 +113,7 @@ it("stores JSON wherever a harness or a judge puts something else", async () => 
     messages: [{ toolCalls: [{ id: "1" }] }, { content: json }],
   });
   expect(run.test("a").eval.scores[0].metadata).toEqual({ odd: json });
+  expect(run.output).toContain("PASS  1 eval");
 });
 
 describe("huge values", () => {

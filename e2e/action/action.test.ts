@@ -375,6 +375,9 @@ describe("with a baseline", () => {
     ["main.json", "worse.json", "better", 0, "Better than the baseline"],
     ["same.json", "main.json", "inconclusive", 0, "can detect a change of about"],
     ["green.json", "none/*.json", "", 0, "There is no baseline at"],
+    ["mixed.json", "none/*.json", "", 0, "There is no baseline at"],
+    ["errored.json", "none/*.json", "", 1, "1 errored"],
+    ["errored.json", "errored.json", "inconclusive", 1, "1 errored"],
     ["green.json", "main.json", "", 1, "no case in common"],
     ["broken.json", "green.json", "inconclusive", 1, "## ❌ Evals failed: 1 failure outside evals"],
   ])("judges %s against %s", async (results, baseline, verdict, exitCode, says) => {

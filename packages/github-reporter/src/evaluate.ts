@@ -59,9 +59,14 @@ async function compareWithBaseline(
 }
 
 /** Whether a failed status is one that the inputs ask to fail the step for. */
-export function failsStep({ reasons }: Summary, inputs: Inputs): boolean {
+export function failsStep({ results, summary }: Evaluation, inputs: Inputs): boolean {
+  const { reasons } = summary;
   if (inputs.failOnFailures || inputs.gate) return reasons.length > 0;
-  // A team that only guards against regressions lives with failed cases, but not with unsound runs.
-  if (inputs.failOnRegression) return reasons.some(({ kind }) => kind !== "cases");
+  if (inputs.failOnRegression) {
+    // A team that only guards against regressions lives with failed cases, but not with unsound
+    // runs, and an errored case reached no verdict. A suite's gate has its own allowance for those.
+    const hasErrors = results.cases.some(({ outcome, gate }) => outcome === "errored" && !gate);
+    return hasErrors || reasons.some(({ kind }) => kind !== "cases");
+  }
   return inputs.expectedResults !== undefined && reasons.some(({ kind }) => kind === "incomplete");
 }

@@ -56,7 +56,7 @@ async function run(inputs: Inputs): Promise<void> {
   core.setOutput("check-url", checkUrl ?? "");
   const isCarriedByCheck = inputs.softFail && checkUrl !== undefined;
   // Not `setFailed`, whose annotation would count toward the step's ten.
-  if (failsStep(summary, inputs) && !isCarriedByCheck) process.exitCode = 1;
+  if (failsStep(evaluation, inputs) && !isCarriedByCheck) process.exitCode = 1;
 }
 
 function setOutputs({ results, summary, comparison }: Evaluation): void {

@@ -19,7 +19,7 @@ import { createHarness, describeEval, ToolCallJudge } from "vitest-evals";
 import { replayable } from "vitest-evals/replay";
 
 // A stand-in for your agent and its tool, so that this passes with no key. Replace both.
-const lookupOrder = replayable("lookupOrder", async ({ id }: { id: string }) => ({
+const sampleOrderLookup = replayable("sampleOrderLookup", async ({ id }: { id: string }) => ({
   id,
   status: "shipped",
 }));
@@ -27,7 +27,7 @@ const lookupOrder = replayable("lookupOrder", async ({ id }: { id: string }) => 
 async function agent(question: string): Promise<string> {
   const id = /A-\\d+/.exec(question)?.[0];
   if (!id) return "What is your order number?";
-  const order = await lookupOrder({ id });
+  const order = await sampleOrderLookup({ id });
   return \`Your order has \${order.status}.\`;
 }
 
@@ -38,7 +38,7 @@ const harness = createHarness<string, string>({
 
 describeEval("orders", { harness, judges: [ToolCallJudge()] }, (it) => {
   it.for([
-    { input: "Where is A-1002?", expectedTools: ["lookupOrder"], answer: "shipped" },
+    { input: "Where is A-1002?", expectedTools: ["sampleOrderLookup"], answer: "shipped" },
     { input: "Where is my order?", expectedTools: [], answer: "order number" },
   ])("$input", async ({ input, answer, expectedTools }, { run }) => {
     const result = await run(input, { metadata: { expectedTools } });
@@ -66,6 +66,7 @@ export function workflow(
         if: \${{ !cancelled() }}
         with:
           results: vitest-results.json
+          publish-check: true
           publish-comment: true
           fail-on-failures: true`
     : `      - name: Report
@@ -77,7 +78,7 @@ on:
   pull_request:
 
 permissions:
-  contents: read${action ? "\n  pull-requests: write" : ""}
+  contents: read${action ? "\n  checks: write\n  pull-requests: write" : ""}
 
 jobs:
   evals:
@@ -93,6 +94,10 @@ jobs:
         run: >-
           ${exec} ${runWith(config)}
           --reporter=vitest-evals/reporter --reporter=json --outputFile.json=vitest-results.json
+        env:
+          # Replays the recordings that you commit, and calls other tools live. "strict" never does.
+          VITEST_EVALS_REPLAY_MODE: auto
+          # MODEL_API_KEY: \${{ secrets.MODEL_API_KEY }}
 ${report}
 `;
 }

@@ -1,9 +1,12 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { dirname } from "node:path";
+import { dirname, isAbsolute, relative } from "node:path";
+import { globSync } from "tinyglobby";
 import { configError } from "../session/framework-error.ts";
+import { plainLine } from "../session/plain-text.ts";
 import { isRecord } from "../session/records.ts";
 import { CONFIG, FIRST_EVAL, type PackageManager, scriptsFor, workflow } from "./init-templates.ts";
 
+const SAMPLE = "evals/first.eval.ts";
 const NPM: PackageManager = { name: "npm", install: "npm ci", exec: "npx" };
 const BY_LOCKFILE: Record<string, PackageManager> = {
   "pnpm-lock.yaml": {
@@ -25,11 +28,34 @@ export function init(flags: { workflow?: boolean; action?: string }): void {
     Object.entries(BY_LOCKFILE).find(([lockfile]) => existsSync(lockfile))?.[1] ?? NPM;
   // First, so that a broken package.json stops the command before it has written anything.
   const config = addScripts();
+  // Whoever has replaced the sample with evals of their own does not want it back.
+  const isSetUp =
+    existsSync(config) && globSync("**/*.eval.*", { ignore: "**/node_modules" }).length > 0;
   addFile(config, CONFIG);
-  addFile("evals/first.eval.ts", FIRST_EVAL);
-  if (flags.workflow || flags.action)
+  if (!isSetUp || existsSync(SAMPLE)) addFile(SAMPLE, FIRST_EVAL);
+  if (flags.workflow || flags.action) {
     addFile(".github/workflows/evals.yml", workflow(manager, config, flags.action));
+    warnAboutOutsideTarballs();
+  }
   console.log(`\nNow run: ${manager.name} run evals`);
+}
+
+/** A workflow's checkout has only what is in the repository. */
+function warnAboutOutsideTarballs(): void {
+  const { dependencies, devDependencies } = parseManifest(readFileSync("package.json", "utf8"));
+  for (const [name, range] of Object.entries<unknown>({
+    ...(dependencies as object),
+    ...(devDependencies as object),
+  })) {
+    const tarball = name.includes("vitest-evals") && /^file:(.*\.tgz)$/.exec(String(range))?.[1];
+    const path = tarball ? relative(".", tarball) : "";
+    if (!path.startsWith("..") && !isAbsolute(path)) continue;
+    console.log(
+      plainLine(
+        `warning  ${name} comes from ${tarball}, which the workflow may not find. Copy it into the repository and install it from there.`,
+      ),
+    );
+  }
 }
 
 function addFile(path: string, content: string): void {

@@ -1,5 +1,5 @@
 import type { CaseView, Problem, RunView, ScoreView, Step } from "@vitest-evals/report-ui/model";
-import { firstRedTrial } from "../results/case-numbers.ts";
+import { firstRedTrial, modelOf } from "../results/case-numbers.ts";
 import type { Failure, FailureKind, OutsideFailure, StoredScore } from "../results/format.ts";
 import type { CaseRun, EvalCase } from "../results/types.ts";
 import { failureText } from "../results/wording.ts";
@@ -94,7 +94,7 @@ function runView(run: CaseRun, scores: StoredScore[]): RunView {
   const { superseded, input, output, metadata, artifacts, usage, timings, replayed } = run;
   const cost = usage.metadata?.costUsd;
   const facts = [
-    usage.model ?? run.session.model ?? run.harness,
+    modelOf(run) ?? run.harness,
     usage.totalTokens === undefined ? "" : countOf(usage.totalTokens, "token"),
     typeof cost === "number" ? formatUsd(cost) : "",
     timings?.totalMs === undefined ? "" : formatDuration(timings.totalMs),

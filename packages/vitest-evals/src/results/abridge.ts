@@ -1,6 +1,7 @@
 import { toolCalls } from "../session/messages.ts";
 import { sliceText } from "../session/preview.ts";
 import type { JsonValue, NormalizedSession } from "../session/types.ts";
+import { modelOf } from "./case-numbers.ts";
 import type { CaseRun, EvalCase } from "./types.ts";
 
 /** Cases that did not pass and keep an excerpt of their runs; no report lists more. */
@@ -47,7 +48,7 @@ export class Abridger {
     const calls = toolCalls(run);
     const { harness, trial, superseded, replayed, timings } = run;
     const { usage } = run;
-    const model = usage.model ?? run.session.model;
+    const model = modelOf(run);
     usage.toolCalls ??= calls.length;
     if (model) usage.model = this.#share(model);
     if (usage.provider) usage.provider = this.#share(usage.provider);

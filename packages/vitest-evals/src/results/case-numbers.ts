@@ -85,6 +85,12 @@ export function addRunUsage(total: UsageSummary, run: CaseRun): void {
   );
 }
 
+/** The name of a run's model. A harness may have given the SDK's model object, which is none. */
+export function modelOf({ usage, session }: CaseRun): string | undefined {
+  const model: unknown = usage.model ?? session.model;
+  return typeof model === "string" ? model : undefined;
+}
+
 /** How many calls were served from recordings, and how many were recorded. */
 export interface ReplayCounts {
   replayed: number;

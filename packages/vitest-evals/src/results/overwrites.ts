@@ -15,6 +15,6 @@ export function overwriteWarnings(cases: readonly EvalCase[]): string[] {
   );
   return [...groupBy(clashes, ([first]) => first.tool)].map(([tool, ofTool]) => {
     const titles = [...new Set(ofTool[0].map(({ evalCase }) => `"${evalCase.titles.at(-1)}"`))];
-    return `${tool} gave different results for the same arguments, so ${countOf(ofTool.length, "recording")} got overwritten (in ${titles.slice(0, 3).join(", ")}) and may replay wrongly. If the tool has state, give it { scope: "case" } and record again.`;
+    return `${tool} gave different results for the same arguments, so ${countOf(ofTool.length, "recording")} got overwritten (in ${titles.slice(0, 3).join(", ")}) and may replay wrongly. If the tool has state, give it { scope: "case" }; if two tools share the name, rename one. Then record again.`;
   });
 }

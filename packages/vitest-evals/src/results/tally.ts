@@ -7,6 +7,7 @@ import {
   isFlaky,
   type JudgeMean,
   judgeMeans,
+  modelOf,
   type ReplayCounts,
   replayCounts,
   shareOf,
@@ -75,7 +76,7 @@ export function tally(cases: readonly EvalCase[]): Tally {
     addReplays(replay, each);
     addSpend(spend, each);
     for (const run of each.runs) {
-      models.add(run.usage.model ?? run.session.model ?? "");
+      models.add(modelOf(run) ?? "");
       addRunUsage(used, run);
     }
     if (each.outcome === "skipped") return;

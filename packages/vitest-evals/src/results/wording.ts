@@ -174,7 +174,7 @@ export function costItems({ tokens, costUsd, latencyMs }: Comparison): string[] 
     if (!change) return [];
     const { baseline, candidate } = change;
     const relative =
-      baseline > 0 && format(baseline) !== format(candidate)
+      format(baseline) !== format(0) && format(baseline) !== format(candidate)
         ? ` (${formatSigned((candidate / baseline - 1) * 100, 0)}%)`
         : "";
     return [`${name} ${format(baseline)} → ${format(candidate)}${relative}`];

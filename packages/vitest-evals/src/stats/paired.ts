@@ -45,11 +45,14 @@ export function sensitivityOf(differences: readonly number[], tests: number): Se
   const delta = mean(differences);
   const variance = mean(differences.map((each) => (each - delta) ** 2));
   const z2 = (zAbove(ALPHA / 2 / tests) + zAbove(1 - POWER)) ** 2;
+  // An exact test cannot reach the alarm rate with fewer changed cases than this.
+  const fewest = Math.ceil(Math.log2((2 * tests) / ALPHA));
   // Even with no noise, a change of d flips that share of the cases, which has a variance of d(1 − d).
-  const detectable = Math.min(1, Math.max(Math.sqrt((z2 * variance) / n), z2 / (n + z2)));
+  const detectable = Math.min(
+    1,
+    Math.max(Math.sqrt((z2 * variance) / n), z2 / (n + z2), fewest / n),
+  );
   const change = Math.max(Math.abs(delta), 0.05);
   const needed = (z2 * Math.max(variance, change * (1 - change))) / change ** 2;
-  // An exact test cannot reach the alarm rate with fewer changed cases than this.
-  const fewest = Math.ceil(Math.log2((2 * tests) / ALPHA)) / change;
-  return { detectable, change, casesNeeded: Math.ceil(Math.max(needed, fewest, n + 1)) };
+  return { detectable, change, casesNeeded: Math.ceil(Math.max(needed, fewest / change, n + 1)) };
 }

@@ -86,3 +86,16 @@ it("knows what a suite without any change could have detected", () => {
     casesNeeded: 150,
   });
 });
+
+it.each([1, 2, 4, 8])(
+  "never calls a change detectable that %i exact tests have just missed",
+  (tests) => {
+    for (let cases = 2; cases <= 40; cases++) {
+      for (let lost = 0; lost < cases; lost++) {
+        const differences = [...repeat(lost, -1), ...repeat(cases - lost, 0)];
+        if (signFlipP(differences) * tests <= 0.05) continue;
+        expect(sensitivityOf(differences, tests).detectable).toBeGreaterThan(lost / cases);
+      }
+    }
+  },
+);
