@@ -43,6 +43,24 @@ it("merges eight shards to the summary of one run, and notices a missing one", a
   });
 });
 
+it("fails a --merge-reports of split cases, which would lose some", async () => {
+  const project = createProject({ "a.eval.ts": SOURCE });
+  for (const index of [1, 2]) {
+    await project.run({
+      env: { VITEST_EVALS_SHARD: `${index}/2` },
+      reporters: ["blob"],
+      args: [`--outputFile.blob=blobs/${index}.json`],
+    });
+  }
+  const merged = await project.run({ args: ["--merge-reports=blobs"] });
+
+  expect([merged.exitCode, merged.output]).toEqual([
+    1,
+    expect.stringContaining("--merge-reports keeps only one shard"),
+  ]);
+  expect(summarize(await readResults(merged.resultsPath)).status).toBe("failed");
+});
+
 it("refuses a shard that cannot exist", async () => {
   const run = await createProject({ "a.eval.ts": SOURCE }).run({
     env: { VITEST_EVALS_SHARD: "0/8" },

@@ -257,3 +257,19 @@ describe.each(TOOLCHAINS)("on the %s toolchain", (toolchain) => {
     expect(results.failures.at(-1)).toMatchObject({ kind: "test", titles: ["schema issues"] });
   });
 });
+
+it("notices a missing await in a plain test that has a fixture named task", async () => {
+  const run = await runEvals(`
+    test.extend({ task: "summarize" })("a", ({ task }) => { expect(task).toSatisfyJudge(fixed(1)); });`);
+
+  expect(run.test("a").failure).toContain("was not awaited");
+});
+
+it("refuses a second argument of runJudge that cannot read a reply, before asking the model", async () => {
+  const run = await runEvals(`
+    const judgeHarness = { name: "model", run: () => { throw new Error("was asked"); } };
+    const Asks = createJudge("Asks", ({ runJudge, signal }) => runJudge({ prompt: "p" }, { signal }));
+    describeEval("s", { harness: echo, judges: [Asks], judgeHarness }, (it) => it("a", ({ run }) => run("")));`);
+
+  expect(run.test("a").failure).toContain("the second argument must be a function");
+});

@@ -116,6 +116,18 @@ it("stores JSON wherever a harness or a judge puts something else", async () => 
   expect(run.output).toContain("PASS  1 eval");
 });
 
+it("stores JSON when a harness changes a tool's result in the run of another", async () => {
+  const run = await runEvals(`
+    const tool = replayable("tool", async () => ({ n: 1 }));
+    const harness = createHarness({ name: "outer", run: async (context) => {
+      toolCalls(await app.run(() => tool(), context))[0].result.n = 2n;
+      return { output: "" };
+    } });
+    describeEval("s", { harness }, (it) => it("a", ({ run }) => run("")));`);
+
+  expect(run.test("a").harness.run.session.messages[1].toolCalls[0].result).toEqual({ n: "2" });
+});
+
 describe("huge values", () => {
   const HUGE = `describeEval("s", { harness: app }, (it) => {
     it("text", async ({ run }) => { expect((await run(() => "x".repeat(1e6))).output).toHaveLength(1e6); });

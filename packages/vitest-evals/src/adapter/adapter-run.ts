@@ -1,4 +1,4 @@
-import { currentCall, currentScope, type RunScope } from "../harness/run-scope.ts";
+import { currentCall, currentScope, type RunScope, setPartial } from "../harness/run-scope.ts";
 import type { HarnessContext, HarnessResult } from "../harness/types.ts";
 import { callTool, returnsDirectly } from "../replay/call-tool.ts";
 import { failedReplyOf, type ToolFailure, withFailedReply } from "../replay/failed-reply.ts";
@@ -62,7 +62,7 @@ export class AdapterRun<TInput = unknown, TMetadata = unknown> {
     this.context = context;
     this.#scope = currentScope() as RunScope;
     this.#toolReplay = toolReplay;
-    this.#scope.describeWith(() => this.soFar());
+    setPartial(this.#scope, () => this.soFar());
   }
 
   /** Whether the calling code runs inside a tool, as a sub-agent does. */

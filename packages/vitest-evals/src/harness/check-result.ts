@@ -4,12 +4,16 @@ import { FrameworkError } from "../session/framework-error.ts";
 import { ROLES } from "../session/messages.ts";
 import { preview } from "../session/preview.ts";
 import { isRecord } from "../session/records.ts";
+import type { MessageRole } from "../session/types.ts";
 import type { MessageInput, ToolCallInput } from "./types.ts";
 
 // Whatever is dropped silently here would let a check such as "no forbidden call" pass unearned.
 
 const WHERE = "the harness's result";
-const ROLE = required(oneOf(...ROLES));
+const ROLE = required({
+  ...oneOf(...ROLES),
+  accepts: (role) => ROLES.includes(role as MessageRole),
+});
 const NOT_ARGUMENTS = ["args", "input", "parameters"];
 const NAME = required(is.text);
 const FIELDS = new Map(

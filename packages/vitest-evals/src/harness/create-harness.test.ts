@@ -147,6 +147,16 @@ describe("createHarness", () => {
     expect(await runWith(() => full)).toEqual(full);
   });
 
+  it("returns the run of another harness as it was left", async () => {
+    let inner;
+    const run = await runWith(async () => {
+      inner = await runWith(() => ({ output: 1 }));
+      return Object.assign(inner, { message: "a field of its own" });
+    });
+
+    expect(run).toBe(inner);
+  });
+
   it("adds the calls of replayable functions, unless the harness reports its own", async () => {
     const find = replayable("find", async (id) => id + 1);
 

@@ -4,12 +4,12 @@ import { toolCalls } from "../session/messages.ts";
 import { setField } from "../session/records.ts";
 import { createStamp } from "../session/stamp.ts";
 import { summarizeError } from "../session/summarize-error.ts";
-import { toJsonValue } from "../session/to-json-value.ts";
+import { toJsonObject, toJsonValue } from "../session/to-json-value.ts";
 import type { HarnessRun, JsonObject } from "../session/types.ts";
 import { appendCalls, mergeCalls } from "./merge-calls.ts";
 import { normalizeHarnessRun } from "./normalize-harness-run.ts";
 import { attachHarnessRunToError, getHarnessRunFromError } from "./partial-run.ts";
-import { RunScope } from "./run-scope.ts";
+import { RunScope, setPartial } from "./run-scope.ts";
 import type { HarnessContext, HarnessResult } from "./types.ts";
 
 type Result<TOutput> = HarnessResult<TOutput> | HarnessRun<TOutput>;
@@ -17,7 +17,7 @@ type Result<TOutput> = HarnessResult<TOutput> | HarnessRun<TOutput>;
 // Taken now, so that fake timers in a test do not stop the clock.
 const now = performance.now.bind(performance);
 
-/** Runs that an execution has completed, so that they have their tool calls and their timing. */
+/** Runs that an execution has completed, which the one around it need not go over again. */
 const completed = createStamp<true>();
 
 /** A context whose artifacts are collected in `artifacts`. */
@@ -37,6 +37,8 @@ export function createContext<TMetadata>(
 /** One execution of a harness, in a scope of its own. It can describe itself at any moment. */
 export class HarnessExecution {
   readonly scope: RunScope;
+  /** Whether the transcript is a copy that it has just made, which nobody can have changed. */
+  ownsTranscript = false;
   readonly #input: unknown;
   readonly #context: Pick<HarnessContext, "artifacts">;
   readonly #start = now();
@@ -45,7 +47,7 @@ export class HarnessExecution {
     this.scope = new RunScope(parent);
     this.#input = input;
     this.#context = context;
-    if (parent.parent) parent.describeWith(() => this.#soFar());
+    if (parent.parent) setPartial(parent, () => this.#soFar());
   }
 
   /** Resolves to the whole run, or rejects with an error that carries the run so far. */
@@ -53,7 +55,7 @@ export class HarnessExecution {
     const { scope } = this;
     try {
       const run = this.#complete(await scope.enter(body));
-      scope.describeWith(() => run);
+      setPartial(scope, () => run);
       scope.close(true);
       if (scope.faults[0]) throw scope.faults[0];
       return run;
@@ -63,9 +65,9 @@ export class HarnessExecution {
       // A replay miss is the cause of whatever the agent did next.
       const error = scope.faults[0] ?? thrown;
       const attached = getHarnessRunFromError(thrown);
-      if (attached && !completed.get(attached)) scope.describeWith(() => attached);
+      if (attached && !completed.get(attached)) setPartial(scope, () => attached);
       const run = this.failedRun(error);
-      scope.describeWith(() => run);
+      setPartial(scope, () => run);
       throw attachHarnessRunToError(error, run);
     }
   }
@@ -80,7 +82,7 @@ export class HarnessExecution {
 
   #soFar(): HarnessRun {
     try {
-      return this.#complete(this.scope.soFar());
+      return this.#complete(this.scope.partial?.() ?? {});
     } catch {
       // A malformed partial run must not hide the error that it came with.
       return this.#complete({});
@@ -88,10 +90,14 @@ export class HarnessExecution {
   }
 
   #complete<TOutput>(result: Result<TOutput>): HarnessRun<TOutput> {
+    this.ownsTranscript = !completed.get(result) && this.scope.calls.length === 0;
+    if (completed.get(result)) {
+      const artifacts = { ...toJsonObject(this.#context.artifacts), ...result.artifacts };
+      if (Object.keys(artifacts).length > 0) result.artifacts = artifacts;
+      return result as HarnessRun<TOutput>;
+    }
     const run = normalizeHarnessRun(this.#input, result, this.#context);
     completed.set(run, true);
-    // A harness may add fields of its own to the run of another.
-    if (completed.get(result)) return Object.assign(run, { ...result, ...run });
     if (this.scope.calls.length > 0) {
       const reported = toolCalls(run);
       // Copies, because a call that is still going will be written to when it ends.

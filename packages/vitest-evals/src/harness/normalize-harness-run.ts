@@ -25,14 +25,13 @@ export function normalizeHarnessRun<TOutput>(
   checkResult(result);
   const { session: given } = result as Partial<HarnessRun>;
   const { toolCalls: calls, errors } = result as HarnessResult;
-  const usage = toUsage(result.usage);
-  const session = given ? copySession(given) : buildSession(input, result, usage);
+  const session = given ? copySession(given) : buildSession(input, result);
   if (calls) appendCalls(session.messages, mergeCalls(toolCalls(session), calls.map(toCall)));
   const artifacts = toJsonObject({ ...context?.artifacts, ...result.artifacts });
   return definedFields({
     output: result.output as TOutput,
     session,
-    usage,
+    usage: toUsage(result.usage),
     timings: toJsonObject(result.timings),
     artifacts: artifacts && Object.keys(artifacts).length > 0 ? artifacts : undefined,
     errors: errors?.map(toErrorRecord) ?? [],
@@ -43,13 +42,13 @@ function copySession({ messages, ...rest }: NormalizedSession): NormalizedSessio
   return { messages: messages.map(toMessage), ...toJsonObject(rest) };
 }
 
-function buildSession(
-  input: unknown,
-  result: HarnessResult,
-  { provider, model }: UsageSummary,
-): NormalizedSession {
-  const messages = buildMessages(input, result);
-  return definedFields({ messages, provider, model, metadata: toJsonObject(result.metadata) });
+function buildSession(input: unknown, result: HarnessResult): NormalizedSession {
+  return definedFields({
+    messages: buildMessages(input, result),
+    provider: result.usage?.provider,
+    model: result.usage?.model,
+    metadata: toJsonObject(result.metadata),
+  });
 }
 
 function buildMessages(input: unknown, result: HarnessResult): NormalizedMessage[] {

@@ -75,7 +75,8 @@ export class RunScope {
   readonly requests: RequestRecord[] = [];
   /** What a judge's harness says that it used. */
   reportedUsage: UsageSummary[] | undefined;
-  #soFar: (() => HarnessResult | HarnessRun) | undefined;
+  /** The transcript so far, for a run that throws or is cut off. Set it with `setPartial`. */
+  partial: (() => HarnessResult | HarnessRun) | undefined;
   #repeats: Map<string, RepeatCounter> | undefined;
   #closed = false;
 
@@ -109,19 +110,6 @@ export class RunScope {
     return storage.run({ scope: this, call }, body);
   }
 
-  /** The transcript so far, for a run that throws or is cut off. */
-  soFar(): HarnessResult | HarnessRun {
-    return this.#soFar?.() ?? {};
-  }
-
-  /**
-   * Sets what `soFar` answers. It is not a field to assign to, because V8 puts the function of
-   * `a.b = () => …` in long-lived memory, and with it the whole run that the function can see.
-   */
-  describeWith(describe: () => HarnessResult | HarnessRun): void {
-    this.#soFar = describe;
-  }
-
   addCall(call: ToolCallRecord): void {
     if (this.ended) return;
     this.calls.push(call);
@@ -145,6 +133,14 @@ export class RunScope {
   }
 }
 
+/**
+ * V8 puts the function of `scope.partial = () => …` in long-lived memory, and with it the whole run
+ * that the function can see. An argument it leaves alone.
+ */
+export function setPartial(scope: RunScope, describe: RunScope["partial"]): void {
+  scope.partial = describe;
+}
+
 /** The tool call that the current code runs inside. */
 export interface CallInProgress {
   record: ToolCallRecord;
@@ -156,7 +152,8 @@ export interface CallInProgress {
 
 type Position = { scope: RunScope; call: CallInProgress | undefined };
 
-// Shared through the global object, so that two copies of the package see the same run.
+// Shared through the global object, so that two copies of the package see the same run. They may be
+// of different versions, so the public members of `RunScope` cannot change.
 const shared = globalThis as Record<symbol, AsyncLocalStorage<Position | undefined> | undefined>;
 const KEY = Symbol.for("vitest-evals.run-scope.v1");
 const storage = shared[KEY] ?? new AsyncLocalStorage<Position | undefined>();

@@ -77,7 +77,7 @@ export function misspellingGuard(
     return (source) => {
       for (const key in source) {
         const near = namesNear(key);
-        if (near.length > 0) refuseUnlessGiven(source, key, near);
+        if (near.length > 0 && Object.hasOwn(source, key)) refuseUnlessGiven(source, key, near);
       }
     };
   };

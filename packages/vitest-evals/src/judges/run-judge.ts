@@ -1,5 +1,11 @@
 import { currentScope, type RunScope } from "../harness/run-scope.ts";
-import { checkOptions, is, type OptionRules, required } from "../session/check-options.ts";
+import {
+  checkOption,
+  checkOptions,
+  is,
+  type OptionRules,
+  required,
+} from "../session/check-options.ts";
 import { configError, FrameworkError } from "../session/framework-error.ts";
 import { preview } from "../session/preview.ts";
 import { summarizeError } from "../session/summarize-error.ts";
@@ -36,6 +42,7 @@ export function bindRunJudge(harness: JudgeHarness | undefined, signal?: AbortSi
       );
     }
     checkOptions("runJudge()", request, RULES);
+    checkOption("runJudge()", "the second argument", read, is.function);
     const scope = currentScope()?.outermostRun;
     let { prompt } = request;
     for (let isLast = false; ; isLast = true) {

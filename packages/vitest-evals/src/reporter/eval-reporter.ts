@@ -143,7 +143,10 @@ export class EvalReporter extends DefaultReporter {
   ): void {
     this.#flush();
     this.#progress?.stop();
-    const testsByModule = new Map(modules.map((each) => [each, [...each.children.allTests()]]));
+    const testsByModule = modules.map((module) => ({
+      module,
+      tests: [...module.children.allTests()],
+    }));
     const run = {
       testsByModule,
       unhandledErrors,
@@ -170,7 +173,11 @@ export class EvalReporter extends DefaultReporter {
     const leaks = (this as unknown as { printLeaksSummary?(): number }).printLeaksSummary?.();
     this.reportTestSummary(files, errors, leaks ?? 0);
     this.#print([...verdictLines(page, summary), ""]);
-    if (reasons.some(({ kind }) => kind !== "empty" && kind !== "outside")) process.exitCode = 1;
+    // Vitest's own settings decide about an empty run, and about the failures that it has seen.
+    const isOurs =
+      reasons.some(({ kind }) => kind !== "empty" && kind !== "outside") ||
+      summary.failures.some(({ kind }) => kind === "run");
+    if (isOurs) process.exitCode = 1;
   }
 
   #flush(): void {

@@ -5,7 +5,7 @@ import type { EvalCase, ResultsFile } from "../results/types.ts";
 import type { VitestTest } from "../results/vitest-report.ts";
 
 /** The tests of each file of a run. */
-export type TestsByModule = ReadonlyMap<TestModule, readonly TestCase[]>;
+export type TestsByModule = readonly { module: TestModule; tests: readonly TestCase[] }[];
 
 /** The titles of a test or suite and of those around it, outermost first. */
 export function titlesOf(entity: TestCase | TestSuite | TestModule): string[] {
@@ -54,7 +54,7 @@ export class LiveReport {
         builder.addPassed(read.evalCase);
       else builder.addTest(toVitestTest(test));
     };
-    const testResults = Array.from(testsByModule, ([module, tests]) => {
+    const testResults = testsByModule.map(({ module, tests }) => {
       tests.forEach(add);
       const message = module.errors()[0]?.message;
       return { name: module.moduleId, status: module.state(), message, assertionResults: tests };

@@ -2,7 +2,13 @@ import { existsSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import type { SerializedError, TestError } from "vitest";
-import type { TestProject, TestRunEndReason, TestSpecification, Vitest } from "vitest/node";
+import type {
+  TestCase,
+  TestProject,
+  TestRunEndReason,
+  TestSpecification,
+  Vitest,
+} from "vitest/node";
 import { httpReplayMode, replayDir, replayMode } from "../replay/settings.ts";
 import { appFrames, lineInStack } from "../results/failures.ts";
 import { caseOf } from "../results/file-builder.ts";
@@ -38,7 +44,7 @@ type Stamped = { evalRun?: RunStamp };
 /** Stamps the run on its first test, from where Vitest's JSON reporter takes it along. */
 export function stampRun(run: FinishedRun, redactor: Redactor): RunStamp {
   const { config } = run.vitest;
-  const tests = [...run.testsByModule.values()].flat();
+  const tests = run.testsByModule.flatMap((each) => each.tests);
   // A table can put a secret in a title.
   for (const task of tests.map(taskOf)) task.name = redactor.text(task.name);
   // With `--merge-reports`, the shards have brought stamps of their own.
@@ -108,8 +114,8 @@ function isFiltered({ vitest, specifications, testsByModule, isRerun, env }: Fin
       (spec) =>
         spec.testLines?.length || spec.testNamePattern || spec.project.config.testNamePattern,
     ),
-    [...testsByModule.keys()].some(
-      (module) => (module as { task?: { containsOnly?: boolean } }).task?.containsOnly,
+    testsByModule.some(
+      ({ module }) => (module as { task?: { containsOnly?: boolean } }).task?.containsOnly,
     ),
   ];
   return narrowings.some(Boolean);
@@ -141,7 +147,7 @@ function outsideFailures(run: FinishedRun, redactor: Redactor): OutsideFailure[]
     );
   };
 
-  for (const [module, tests] of run.testsByModule) {
+  for (const { module, tests } of run.testsByModule) {
     const path = module.moduleId;
     for (const error of module.errors())
       add(module.children.size === 0 ? "file" : "hook", error, path);
@@ -157,6 +163,17 @@ function outsideFailures(run: FinishedRun, redactor: Redactor): OutsideFailure[]
   }
   for (const error of run.unhandledErrors) {
     add("unhandled", error, error.VITEST_TEST_PATH as string | undefined);
+  }
+  const isCaseShard = (test: TestCase): boolean => test.meta().eval?.inShard !== undefined;
+  if (
+    run.vitest.config.mergeReports &&
+    run.testsByModule.some(({ tests }) => tests.some(isCaseShard))
+  ) {
+    failures.push({
+      kind: "run",
+      message:
+        "--merge-reports keeps only one shard of each file, so it loses cases that VITEST_EVALS_SHARD split. Write a JSON report in each shard, and give them all to `vitest-evals summary` or the action.",
+    });
   }
   if (run.reason === "interrupted") {
     failures.push({

@@ -51,7 +51,7 @@ export function firstRedTrial({ trials, outcome }: EvalCase): number {
 export type JudgeMean = Pick<StoredScore, "name" | "score">;
 
 export function judgeMeans({ scores }: EvalCase): readonly JudgeMean[] {
-  if (scores.every(isSoleScore)) return scores;
+  if (scores.every(isOwnMean)) return scores;
   const counted = scores.filter(({ negated }) => !negated);
   return Array.from(
     groupBy(counted, ({ name }) => name),
@@ -59,8 +59,14 @@ export function judgeMeans({ scores }: EvalCase): readonly JudgeMean[] {
   );
 }
 
-function isSoleScore({ name, negated }: StoredScore, index: number, all: StoredScore[]): boolean {
-  return !negated && (index === 0 || all.findIndex((each) => each.name === name) === index);
+/** A pass or a fail from a judge that scored once. Any other mean is computed, for its rounding. */
+function isOwnMean(
+  { name, score, negated }: StoredScore,
+  index: number,
+  all: StoredScore[],
+): boolean {
+  if (negated || (score !== 0 && score !== 1)) return false;
+  return index === 0 || all.findIndex((each) => each.name === name) === index;
 }
 
 /** The mean that one judge gave a case, if it was asked. */

@@ -1,7 +1,7 @@
 import { FrameworkError } from "../session/framework-error.ts";
 import { mean } from "../stats/mean.ts";
 import { ALPHA, meanDifference, type Sensitivity, sensitivityOf } from "../stats/paired.ts";
-import { holm, NOISE, signFlipP } from "../stats/sign-flip.ts";
+import { holm, signFlipP } from "../stats/sign-flip.ts";
 import {
   caseName,
   caseUsage,
@@ -163,7 +163,7 @@ function meansOf(values: Measured): CostChange {
 function toChange(values: Measured, p: number, adjustedP: number, isPassRate: boolean): Change {
   const differences = differencesOf(values);
   const largest = differences.reduce((most, each) => Math.max(most, Math.abs(each)), 0);
-  const interval = meanDifference(differences, isPassRate || largest < NOISE ? 1 : largest);
+  const interval = meanDifference(differences, isPassRate ? 1 : largest || 1);
   const verdict = adjustedP > ALPHA ? "inconclusive" : interval.delta < 0 ? "worse" : "better";
   return { ...meansOf(values), ...interval, p, adjustedP, verdict, paired: values.length };
 }

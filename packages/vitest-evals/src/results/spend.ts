@@ -19,8 +19,12 @@ export interface Spend {
   judges: SplitAmount;
 }
 
+export function noSpend(): Spend {
+  return { app: { live: {}, replayed: {} }, judges: { live: {}, replayed: {} } };
+}
+
 export function spendOf(cases: readonly EvalCase[]): Spend {
-  const spend: Spend = { app: { live: {}, replayed: {} }, judges: { live: {}, replayed: {} } };
+  const spend = noSpend();
   for (const each of cases) addSpend(spend, each);
   return spend;
 }

@@ -9,12 +9,11 @@ import {
   judgeMeans,
   modelOf,
   type ReplayCounts,
-  replayCounts,
   shareOf,
   trialCount,
 } from "./case-numbers.ts";
 import type { Outcome } from "./format.ts";
-import { addSpend, type Spend, spendOf } from "./spend.ts";
+import { addSpend, noSpend, type Spend } from "./spend.ts";
 import type { EvalCase } from "./types.ts";
 
 /** One judge over a set of cases. */
@@ -62,8 +61,8 @@ export function tally(cases: readonly EvalCase[]): Tally {
   const byJudge = new Map<string, number[]>();
   const models = new Set<string>();
   const used: UsageSummary = {};
-  const replay = replayCounts([]);
-  const spend = spendOf([]);
+  const replay = { replayed: 0, recorded: 0 };
+  const spend = noSpend();
   let flaky = 0;
   let retried = 0;
 

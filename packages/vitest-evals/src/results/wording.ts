@@ -60,8 +60,10 @@ export function outcomeCounts(
 }
 
 function amountText({ tokens, costUsd }: Amount, suffix: string): string {
-  if (costUsd === undefined) return tokens === undefined ? "" : countOf(tokens, "token") + suffix;
-  return `${tokens === undefined ? "" : `${countOf(tokens, "token")}, `}${formatUsd(costUsd)}${suffix}`;
+  const counted = tokens === undefined ? "" : countOf(tokens, "token");
+  const priced = costUsd === undefined ? "" : formatUsd(costUsd);
+  const text = counted && priced ? `${counted}, ${priced}` : counted || priced;
+  return text && text + suffix;
 }
 
 /** What one party spent, saying "live" only where some was not. */

@@ -54,14 +54,13 @@ export const is: Record<Kind, OptionRule> = {
 
 /** A rule that accepts whatever one of the given rules or literal values does. */
 export function oneOf(...choices: (OptionRule | string | null)[]): OptionRule {
-  const literals: unknown[] = choices.filter((choice) => !isRecord(choice));
-  const rules = choices.filter((choice) => typeof choice === "object" && choice !== null);
-  const acceptsByRule = (value: unknown): boolean => rules.some((rule) => rule.accepts(value));
+  const rules = choices.map((choice): OptionRule => {
+    if (typeof choice === "object" && choice !== null) return choice;
+    return { expects: JSON.stringify(choice), accepts: (value) => value === choice };
+  });
   return {
-    expects: choices
-      .map((choice) => (choice as OptionRule | null)?.expects ?? JSON.stringify(choice))
-      .join(" or "),
-    accepts: (value) => literals.includes(value) || acceptsByRule(value),
+    expects: rules.map((rule) => rule.expects).join(" or "),
+    accepts: (value) => rules.some((rule) => rule.accepts(value)),
   };
 }
 

@@ -60,7 +60,7 @@ export function fromEvents(events: Iterable<TranscriptEvent>): NormalizedMessage
 
 function addCall(messages: NormalizedMessage[], event: EventOf<"tool_call">): ToolCallRecord {
   const call: ToolCallRecord = definedFields({
-    id: toJsonValue(event.id) as string | undefined,
+    id: event.id,
     name: event.name,
     arguments: toJsonValue(event.arguments),
     metadata: toJsonObject(event.metadata),

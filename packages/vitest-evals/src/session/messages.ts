@@ -19,9 +19,11 @@ function messagesOf(source: SessionSource): NormalizedMessage[] {
 /** Every tool call of a session or run, in order. */
 export function toolCalls(source: SessionSource): ToolCallRecord[] {
   const calls: ToolCallRecord[] = [];
-  for (const message of messagesOf(source)) {
-    if (message.toolCalls) for (const call of message.toolCalls) calls.push(call);
-  }
+  messagesOf(source).forEach((message) => {
+    message.toolCalls?.forEach((call) => {
+      calls.push(call);
+    });
+  });
   return calls;
 }
 

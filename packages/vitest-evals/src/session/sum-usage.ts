@@ -26,9 +26,9 @@ export function sumUsage(parts: Iterable<UsageSummary>): UsageSummary {
 export function addUsage(total: UsageSummary, part: UsageSummary): void {
   if (part.provider) total.provider = part.provider;
   if (part.model) total.model = part.model;
-  for (const key in part) {
-    if (isUsageCount(key) && Number.isFinite(part[key]))
-      total[key] = (total[key] ?? 0) + Number(part[key]);
+  for (const key of USAGE_COUNTS) {
+    const count = part[key];
+    if (Number.isFinite(count)) total[key] = (total[key] ?? 0) + Number(count);
   }
   if (!part.metadata) return;
   for (const key of METADATA_COUNTS) {

@@ -3,7 +3,7 @@ export function escapeRegExp(text: string): string {
 }
 
 /**
- * A pattern that tests whether a text contains any of some others. V8 skips to a leading character
+ * A pattern that tests whether a text contains any of some others, none empty. V8 skips to a leading character
  * class many times faster than it tries alternatives, so each is sought from a rare character.
  */
 export function finderOf(needles: readonly string[]): RegExp {

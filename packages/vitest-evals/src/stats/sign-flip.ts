@@ -8,7 +8,7 @@ const SEED = 20_240_617;
 const NORMAL_FROM = 2000;
 
 /** Differences smaller than this are rounding error. */
-export const NOISE = 1e-9;
+const NOISE = 1e-9;
 
 /**
  * The two-sided p-value of paired differences: how often their sum would be this far from zero if

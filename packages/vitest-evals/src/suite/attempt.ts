@@ -1,4 +1,4 @@
-import type { RunnerTestCase, TestContext } from "vitest";
+import type { RunnerTestCase } from "vitest";
 import {
   type CaseId,
   type CaseScope,
@@ -105,13 +105,13 @@ export class Attempt {
     progressOf.set(task, this.#progress);
     openAttempts.set(task, this);
     // These hooks run last to first, so this one follows the user's and precedes `onTestFailed`.
-    const hooks = task as { onFinished?: ((context: TestContext) => void)[] };
-    hooks.onFinished = [Attempt.#onFinished, ...(hooks.onFinished ?? [])];
+    const hooks = task as { onFinished?: (() => void)[] };
+    hooks.onFinished = [() => Attempt.#onFinished(task), ...(hooks.onFinished ?? [])];
   }
 
   /** It finds the attempt itself, because Vitest holds on to a hook for longer than it needs it. */
-  static #onFinished({ task }: TestContext): void {
-    const attempt = openAttempts.get(task as RunnerTestCase);
+  static #onFinished(task: RunnerTestCase): void {
+    const attempt = openAttempts.get(task);
     if (attempt?.suite) attempt.#finish();
     else attempt?.conclude();
   }

@@ -46,22 +46,20 @@ export function createEvalTest(suite: Suite, base: EvalMeta): TestAPI<EvalFixtur
         : {};
     const body = isRecord(second) ? third : second;
     const title = String(name);
-    const inherited = collector.options ?? {};
-    const plan = overridden(planOfTest(title, options, inherited, suite.plan));
+    const asked: TestOptions = Object.assign({}, collector.options, options);
+    const plan = overridden(planOfTest(title, options, asked, suite.plan));
     const minPasses = plan.minPasses < plan.trials ? { minPasses: plan.minPasses } : undefined;
 
     const inShard = isInShard(base.file, collector, title);
     const own: TestOptions = Object.assign({}, options, { repeats: plan.trials - 1 });
     if (inShard === false) Object.assign(own, { skip: true, only: false });
     const isSequential =
-      (options.concurrent ?? inherited.concurrent) === false ||
-      "sequential" in this ||
-      "sequential" in options;
+      asked.concurrent === false || "sequential" in this || "sequential" in options;
     if (suite.concurrency !== undefined && !isSequential) own.concurrent = true;
     const isTimedHere = suite.concurrency === "auto" && typeof body === "function";
     if (isTimedHere) own.timeout = 0;
     const handler = isTimedHere
-      ? timed(body as Body, options.timeout ?? inherited.timeout ?? workerConfig().testTimeout ?? 0)
+      ? timed(body as Body, asked.timeout ?? workerConfig().testTimeout ?? 0)
       : body;
 
     const register = (collector.test as unknown as { fn: Register }).fn;
@@ -88,10 +86,9 @@ export function createEvalTest(suite: Suite, base: EvalMeta): TestAPI<EvalFixtur
 function planOfTest(
   title: string,
   options: TestOptions,
-  inherited: TestOptions,
+  { trials, minPasses, repeats }: TestOptions,
   ofSuite: TrialPlan,
 ): TrialPlan {
-  const { trials, minPasses, repeats } = Object.assign({}, inherited, options);
   const asksNothing = trials === undefined && minPasses === undefined && !repeats;
   if (asksNothing && Object.keys(options).length === 0) return ofSuite;
   const where = `it(${JSON.stringify(title)})`;

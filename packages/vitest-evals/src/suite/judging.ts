@@ -3,7 +3,6 @@ import { formatScores } from "../judges/format-scores.ts";
 import type { JudgeSubject, NamedScore } from "../judges/types.ts";
 import type { StoredScore } from "../results/format.ts";
 import { FrameworkError } from "../session/framework-error.ts";
-import { toJsonObject } from "../session/to-json-value.ts";
 import { formatAgainst } from "../stats/format.ts";
 import { reaches, weightedMean } from "../stats/mean.ts";
 import type { Attempt } from "./attempt.ts";
@@ -18,8 +17,7 @@ export function storedScore(
   { weight, negated }: Pick<StoredScore, "weight" | "negated">,
 ): StoredScore {
   const stored: StoredScore = { name: score.name, score: score.score };
-  const metadata = toJsonObject(score.metadata);
-  if (metadata) stored.metadata = copier.fields(metadata);
+  if (score.metadata) stored.metadata = copier.fields(score.metadata);
   if (weight !== undefined) stored.weight = weight;
   if (negated) stored.negated = true;
   return stored;
@@ -57,15 +55,18 @@ export async function judgeRun(
 ): Promise<void> {
   const errors: FrameworkError[] = [];
   const scores: NamedScore[] = [];
-  const hearings = suite.judges.map(({ judge, weight }, index) =>
-    askJudge(attempt.scope, judge, context).then(
-      (score) => {
-        scores[index] = score;
+  const hearings = suite.judges.map(({ judge, weight }, index) => {
+    const fail = (error: unknown): unknown =>
+      errors.push(attempt.decide(error as FrameworkError, site));
+    return askJudge(attempt.scope, judge, context).then((score) => {
+      scores[index] = score;
+      try {
         if (!attempt.ended) logged.scores[index] = storedScore(copier, score, { weight });
-      },
-      (error: FrameworkError) => errors.push(attempt.decide(error, site)),
-    ),
-  );
+      } catch (error) {
+        fail(error);
+      }
+    }, fail);
+  });
   for (const hearing of hearings) await hearing;
   if (errors[0]) throw errors[0];
 

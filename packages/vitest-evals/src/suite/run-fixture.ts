@@ -65,14 +65,14 @@ function startRun(
   const logged: LoggedRun = { entry: {}, harness: undefined, scores: [] };
   attempt.log.runs.push(logged);
   let copier: StoredCopier;
-  const store = (run: HarnessRun): void => {
+  const store = (run: HarnessRun, isJson = false): void => {
     if (logged.harness) return;
     const { entry } = logged;
     copier = new StoredCopier(scope.case.secrets);
-    if (givenInput !== undefined) entry.input = copier.value(givenInput);
-    if (Object.keys(givenMetadata).length > 0) entry.metadata = copier.fields(givenMetadata);
+    if (givenInput !== undefined) entry.input = copier.value(givenInput, true);
+    if (Object.keys(givenMetadata).length > 0) entry.metadata = copier.fields(givenMetadata, true);
     Object.assign(entry, suite.spending.charge(run.usage, execution.scope.requests));
-    logged.harness = { name: harness.name, run: copier.run(run) };
+    logged.harness = { name: harness.name, run: copier.run(run, isJson) };
   };
   const harnessContext = createContext({ metadata, signal, trial: scope.case.trial });
   const execution = new HarnessExecution(scope, input, harnessContext);
@@ -87,7 +87,7 @@ function startRun(
       attempt.thrown.set(summarizeError(error).message, "harness");
       throw error;
     }
-    store(run);
+    store(run, execution.ownsTranscript);
     signal.throwIfAborted();
     const { output, session } = run;
     const context = {

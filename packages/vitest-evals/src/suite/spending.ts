@@ -43,7 +43,7 @@ function replayedShare(requests: readonly RequestRecord[]): number {
 /** Prices what one suite uses, and holds the live part against its budget. */
 export class Spending {
   readonly #budget: Budget;
-  readonly #pricing: Map<string, Price>;
+  readonly #pricing: Record<string, Price>;
   #tokens = 0;
   #usd = 0;
   #unpriced: string | undefined;
@@ -55,7 +55,7 @@ export class Spending {
     for (const [model, price] of Object.entries(pricing))
       checkOptions(`${where} pricing of ${model}`, price, PRICE_RULES);
     this.#budget = budget ?? {};
-    this.#pricing = new Map(Object.entries(pricing));
+    this.#pricing = pricing;
   }
 
   /** Fills in the cost of some usage, and counts what was live. Returns how much was replayed. */
@@ -102,8 +102,10 @@ export class Spending {
   #costOf({ model = "", inputTokens, outputTokens, metadata }: UsageSummary): number | undefined {
     if (typeof metadata?.costUsd === "number") return metadata.costUsd;
     if (inputTokens === undefined || outputTokens === undefined) return undefined;
-    const price =
-      this.#pricing.get(model) ?? this.#pricing.get(String(model).replace(SNAPSHOT, ""));
+    const name = [model, String(model).replace(SNAPSHOT, "")].find((each) =>
+      Object.hasOwn(this.#pricing, each),
+    );
+    const price = name === undefined ? undefined : this.#pricing[name];
     if (!price) return undefined;
     const cached = Number(metadata?.cachedInputTokens ?? 0);
     return (

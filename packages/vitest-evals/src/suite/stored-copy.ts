@@ -21,13 +21,12 @@ const SHORT = 100;
 /** Text redacted past the cut, so that a secret which straddles it is still recognised. */
 const OVERLAP = 4096;
 
-/** Fields as a run holds them: JSON, though an optional one may be `undefined`. */
-type Fields = { [key: string]: JsonValue | undefined };
+/** The latest system message, with what was stored for it. */
+let latestInstructions:
+  | { redactor: Redactor; limit: number; text: string; stored: JsonValue }
+  | undefined;
 
-/** The latest system message that was stored. */
-let last: { redactor: Redactor; limit: number; text: string; stored: string } | undefined;
-
-/** Makes the copies of JSON values that go into results: redacted, and with huge values cut. */
+/** Makes the copies that go into results: JSON-safe, redacted, and with huge values cut. */
 export class StoredCopier {
   readonly redactor: Redactor;
   readonly #limit = readCount(process.env, LIMIT_VARIABLE) ?? DEFAULT_LIMIT;
@@ -38,66 +37,80 @@ export class StoredCopier {
     this.redactor = withKnownSecrets(redactorFor(process.env), secrets);
   }
 
-  /** The limit applies to the value as a whole, however its size is spread over its parts. */
-  value<T extends JsonValue>(value: T): T {
+  /**
+   * The limit applies to the value as a whole, however its size is spread over its parts. `isJson`
+   * saves a conversion, for a value that `toJsonValue` made and that no user's code has seen.
+   */
+  value(value: unknown, isJson = false): JsonValue | undefined {
+    const json = isJson ? (value as JsonValue | undefined) : toJsonValue(value);
     this.#left = this.#limit;
-    return this.#copy(value) as T;
+    return json === undefined ? undefined : this.#copy(json);
+  }
+
+  text(text: string): string {
+    return this.value(text) as string;
   }
 
   /** An object whose fields each get the limit, so that one huge field does not hide the rest. */
-  fields<T extends Fields>(source: T): T {
+  fields(source: object | undefined, isJson = false): JsonObject | undefined {
+    if (!source) return undefined;
     const { redactor } = this;
     const copy: JsonObject = {};
-    for (const key in source) {
-      const item = source[key];
-      if (item === undefined) continue;
-      if (redactor.isPlainField(key)) setField(copy, key, this.value(item));
-      else setField(copy, redactor.text(key), this.value(redactor.field(key, item)));
+    for (const key of Object.keys(source)) {
+      const item = (source as JsonObject)[key];
+      const isPlain = redactor.isPlainField(key);
+      const stored = this.value(isPlain ? item : redactor.field(key, item), isJson);
+      if (stored !== undefined) setField(copy, isPlain ? key : redactor.text(key), stored);
     }
-    return copy as T;
+    return copy;
   }
 
-  /** Of a normalized run, in which only the output is as the app gave it. */
-  run({ output, session, usage, timings, artifacts, errors }: HarnessRun): HarnessRun<JsonValue> {
-    const json = toJsonValue(output);
-    const { messages, ...details } = session;
+  /** `isJson` speaks of the transcript only. */
+  run(run: HarnessRun, isJson: boolean): HarnessRun<JsonValue> {
+    const { messages, ...session } = run.session;
     return definedFields({
-      output: json === undefined ? undefined : this.value(json),
+      output: this.value(run.output),
       session: Object.assign(
-        { messages: messages.map((message) => this.#message(message)) },
-        this.fields(details),
+        { messages: messages.map((message) => this.#message(message, isJson)) },
+        this.fields(session),
       ),
-      usage: this.fields(usage),
-      timings: timings && this.fields(timings),
-      artifacts: artifacts && this.fields(artifacts),
-      errors: errors.map((error) => this.fields(error)),
+      usage: this.fields(run.usage) ?? {},
+      timings: this.fields(run.timings),
+      artifacts: this.fields(run.artifacts),
+      errors: run.errors.map((error) => this.fields(error) ?? {}),
     });
   }
 
-  #message({ role, content, toolCalls, metadata }: NormalizedMessage): NormalizedMessage {
+  #message(message: NormalizedMessage, isJson: boolean): NormalizedMessage {
+    const { role, content, toolCalls, metadata } = message;
     const copy: NormalizedMessage = { role };
     if (role === "system" && typeof content === "string")
       copy.content = this.#instructions(content);
-    else if (content !== undefined) copy.content = this.value(content);
-    if (toolCalls) copy.toolCalls = toolCalls.map((call) => this.#call(call));
+    else if (content !== undefined) copy.content = this.value(content, isJson);
+    if (toolCalls) copy.toolCalls = toolCalls.map((call) => this.#call(call, isJson));
     if (metadata) copy.metadata = this.fields(metadata);
     return copy;
   }
 
   /** An agent has the same long instructions in every case, so they are redacted and kept once. */
-  #instructions(text: string): string {
+  #instructions(text: string): JsonValue {
     const { redactor } = this;
     const limit = this.#limit;
-    if (last?.redactor !== redactor || last.limit !== limit || last.text !== text)
-      last = { redactor, limit, text, stored: this.value(text) };
-    return last.stored;
+    let latest = latestInstructions;
+    if (latest?.redactor !== redactor || latest.limit !== limit || latest.text !== text)
+      latest = { redactor, limit, text, stored: this.text(text) };
+    latestInstructions = latest;
+    return latest.stored;
   }
 
-  #call(call: ToolCallRecord): ToolCallRecord {
-    const { error, metadata } = call;
-    if (!error && !metadata) return this.fields(call);
-    const copy: ToolCallRecord = this.fields({ ...call, error: undefined, metadata: undefined });
-    if (error) copy.error = { ...error, message: this.value(error.message) };
+  #call(call: ToolCallRecord, isJson: boolean): ToolCallRecord {
+    const { id = "", error, metadata } = call;
+    const copy = this.fields(
+      error || metadata ? { ...call, error: undefined, metadata: undefined } : call,
+      // The id of an event is kept as it was given.
+      isJson && typeof id === "string",
+    ) as ToolCallRecord;
+    if (error) copy.error = { ...error, message: this.text(error.message) };
     if (metadata) copy.metadata = this.fields(metadata);
     return copy;
   }
@@ -126,6 +139,7 @@ export class StoredCopier {
     const copy: JsonObject = {};
     let count = 0;
     for (const key in source) {
+      if (!Object.hasOwn(source, key)) continue;
       if (this.#left <= 0) {
         copy["…"] = marker(Object.keys(source).length - count, "field");
         break;

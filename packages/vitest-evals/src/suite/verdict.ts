@@ -82,8 +82,8 @@ function describe(errors: TestError[], task: RunnerTestCase, evidence: Evidence)
     return definedFields({
       kind,
       name: error.name,
-      message: copier.value(describeWithCauses(error)),
-      diff: error.diff && copier.value(stripVTControlCharacters(error.diff)),
+      message: copier.text(describeWithCauses(error)),
+      diff: error.diff && copier.text(stripVTControlCharacters(error.diff)),
       line,
       frames: appFrames(error.stack, projectRoot(), filepath),
     });

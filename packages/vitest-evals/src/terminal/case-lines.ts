@@ -102,14 +102,11 @@ function scoreItems(page: Page, evalCase: EvalCase, width: number): string[] {
 
 /** Tool names in order, with repeats counted: `search ×3 → answer`. */
 function toolSequence(runs: readonly CaseRun[]): string {
-  const calls = runs.flatMap(toolCalls);
-  let sequence = "";
-  let count = 0;
-  calls.forEach(({ name }, index) => {
-    count++;
-    if (calls[index + 1]?.name === name) return;
-    sequence += `${sequence && " → "}${name}${count > 1 ? ` ×${count}` : ""}`;
-    count = 0;
-  });
-  return sequence;
+  const steps: { name: string; count: number }[] = [];
+  for (const { name } of runs.flatMap(toolCalls)) {
+    const last = steps.at(-1);
+    if (last?.name === name) last.count++;
+    else steps.push({ name, count: 1 });
+  }
+  return steps.map(({ name, count }) => (count > 1 ? `${name} ×${count}` : name)).join(" → ");
 }
