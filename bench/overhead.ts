@@ -41,15 +41,26 @@ function onVitest(
   };
 }
 
-/** Runs the floor, this project and the others in turn, so that all meet the same machine. */
-export async function race(others: Contender[], cases: number, rounds: number): Promise<void> {
+/**
+ * Runs the floor, this project and the others in turn, so that all meet the same machine. This
+ * project is held to `most` times the floor, if that is given.
+ */
+export async function race(
+  others: Contender[],
+  cases: number,
+  rounds: number,
+  most?: number,
+): Promise<void> {
   const contenders = [
     onVitest("bare Vitest", ourProject(), "default", "floor.test.js", FLOOR),
     onVitest("this project", ourProject(), REPORTER, "suite.test.js", SUITE),
     ...others,
   ].map((contender) => ({ ...contender, results: [] as Measurement[] }));
-  for (let round = 0; round < rounds; round++)
-    for (const { run, results } of contenders) results.push(await run(cases));
+  for (let round = 0; round < rounds; round++) {
+    // Back and forth, so that none always runs in the wake of the same other.
+    const order = round % 2 === 0 ? contenders : contenders.toReversed();
+    for (const { run, results } of order) results.push(await run(cases));
+  }
   const floor = contenders[0]?.results ?? [];
   printTable(
     `${cases.toLocaleString("en")} cases, median of ${rounds}`,
@@ -63,7 +74,7 @@ export async function race(others: Contender[], cases: number, rounds: number): 
         median(results.map(({ seconds }) => seconds)).toFixed(2),
         median(results.map(({ megabytes }) => megabytes)).toFixed(0),
         ...ratios.map((ratio) => `${ratio.toFixed(2)}x`),
-        index === 1 ? target(`≤ ${MOST}x`, Math.max(...ratios) <= MOST) : "",
+        index === 1 && most ? target(`≤ ${most}x`, Math.max(...ratios) <= most) : "",
       ];
     }),
   );
@@ -96,6 +107,6 @@ export async function overhead(): Promise<void> {
     SUITE,
     CROWDED,
   );
-  await race([crowded, published], 2000, 15);
-  await race([crowded, published], 20_000, 7);
+  await race([crowded, published], 2000, 31, MOST);
+  await race([crowded, published], 20_000, 7, MOST);
 }

@@ -1,5 +1,6 @@
+import { join } from "node:path";
 import { type Contender, race } from "./overhead.ts";
-import { Project, passed } from "./sandbox.ts";
+import { Project, passed, REPOSITORY } from "./sandbox.ts";
 import { AGENT } from "./workload.ts";
 
 const PROMPTFOO_PROVIDER = `
@@ -14,7 +15,7 @@ export default class {
 
 function promptfoo(): Contender {
   const name = "promptfoo@0.126";
-  const project = new Project("promptfoo", [name], false);
+  const project = new Project("promptfoo", [name], { withVitest: false });
   const assert = ["output.tools.includes('lookupOrder')", "output.status === 'shipped'"].map(
     (value) => ({ type: "javascript", value }),
   );
@@ -64,8 +65,9 @@ evalite("orders", {
 
 function evalite(): Contender {
   const name = "evalite@0.19";
-  // It is made for Vitest 4.
-  const project = new Project("evalite", [name, "vitest@4"], false);
+  // It is made for Vitest 4, and its SQLite addon crashes on Node 24.
+  const node = join(REPOSITORY, "e2e/previous/node_modules/node/bin/node");
+  const project = new Project("evalite", [name, "vitest@4"], { withVitest: false, node });
   project.write({ "agent.js": AGENT, "orders.eval.ts": EVALITE_SUITE });
   return {
     name,
@@ -81,6 +83,6 @@ function evalite(): Contender {
 
 /** These take minutes to install and run, so they are measured only on request. */
 export const PEERS: Record<string, () => Promise<void>> = {
-  promptfoo: () => race([promptfoo()], 2000, 1),
-  evalite: () => race([evalite()], 2000, 1),
+  promptfoo: () => race([promptfoo()], 2000, 3),
+  evalite: () => race([evalite()], 2000, 3),
 };

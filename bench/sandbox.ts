@@ -34,8 +34,8 @@ const QUIET = {
 };
 
 /** npm may be set to build addons for another Node than the one that runs them here. */
-function nodeHeaders(): string[] {
-  const cwd = join(process.execPath, "../..");
+function nodeHeaders(node: string): string[] {
+  const cwd = join(node, "../..");
   const [include] = globSync(["include/node", "node_modules/node-*/include/node"], { cwd });
   return include ? [`--nodedir=${join(cwd, include, "../..")}`] : [];
 }
@@ -67,8 +67,14 @@ writeFileSync(
 /** A project in a temporary folder, with packages installed by npm as a user's are. */
 export class Project {
   readonly root: string;
+  readonly #node: string;
 
-  constructor(name: string, packages: string[], withVitest = true) {
+  constructor(
+    name: string,
+    packages: string[],
+    { withVitest = true, node = process.execPath } = {},
+  ) {
+    this.#node = node;
     this.root = join(home, name);
     this.write({ "package.json": '{ "type": "module" }' });
     const all = withVitest ? [`vitest@${VITEST}`, ...packages] : packages;
@@ -81,7 +87,7 @@ export class Project {
         "--no-fund",
         "--force",
         "--loglevel=error",
-        ...nodeHeaders(),
+        ...nodeHeaders(node),
         ...all,
       ],
       {
@@ -99,11 +105,11 @@ export class Project {
     }
   }
 
-  /** Runs a script of the project on this Node. */
+  /** Runs a script of the project. */
   async node(args: string[], env: Record<string, string> = {}): Promise<Measurement> {
     const peaks = mkdtempSync(join(home, "peaks-"));
     const start = performance.now();
-    const child = spawn(process.execPath, args, {
+    const child = spawn(this.#node, args, {
       cwd: this.root,
       env: {
         PATH: process.env.PATH,
