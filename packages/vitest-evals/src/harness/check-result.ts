@@ -4,32 +4,26 @@ import { FrameworkError } from "../session/framework-error.ts";
 import { ROLES } from "../session/messages.ts";
 import { preview } from "../session/preview.ts";
 import { isRecord } from "../session/records.ts";
-import type { MessageRole } from "../session/types.ts";
 import type { MessageInput, ToolCallInput } from "./types.ts";
 
 // Whatever is dropped silently here would let a check such as "no forbidden call" pass unearned.
 
 const WHERE = "the harness's result";
-const ROLE = required({
-  ...oneOf(...ROLES),
-  accepts: (role) => ROLES.includes(role as MessageRole),
-});
-const NOT_ARGUMENTS = ["args", "input", "parameters"];
+const ROLE = required(oneOf(...ROLES));
 const NAME = required(is.text);
-const FIELDS = new Map(
-  Object.entries<OptionRule>({
-    output: is.anything,
-    session: { expects: "an object with messages", accepts: hasMessages },
-    messages: is.list,
-    events: is.list,
-    toolCalls: is.list,
-    usage: is.object,
-    timings: is.object,
-    artifacts: is.object,
-    metadata: is.object,
-    errors: is.list,
-  }),
-);
+const FIELDS: Record<string, OptionRule | undefined> = {
+  output: undefined,
+  session: { expects: "an object with messages", accepts: hasMessages },
+  messages: is.list,
+  events: is.list,
+  toolCalls: is.list,
+  usage: is.object,
+  timings: is.object,
+  artifacts: is.object,
+  metadata: is.object,
+  errors: is.list,
+};
+const FIELD_NAMES = Object.keys(FIELDS);
 
 function hasMessages(session: unknown): boolean {
   return isRecord(session) && Array.isArray(session.messages);
@@ -43,32 +37,22 @@ function refuse(problem: string, fix: string): never {
 export function checkResult(result: unknown): void {
   if (!isRecord(result)) refuse(`is ${preview(result)}`, "return an object, such as { output }");
   const names = Object.keys(result);
-  const unknown = names.filter(isUnknown);
-  if (unknown.length > 0) checkUnknown(result, unknown, names.length);
-  for (const name of names) {
-    const rule = FIELDS.get(name);
-    if (rule) checkOption(WHERE, name, result[name] ?? undefined, rule);
-  }
-  if (result.messages && result.events) refuse("has both messages and events", "give one of them");
-}
-
-function isUnknown(name: string): boolean {
-  return !FIELDS.has(name);
-}
-
-function checkUnknown(result: object, unknown: string[], fieldCount: number): void {
-  if (unknown.length === fieldCount) {
+  if (names.length > 0 && !names.some((name) => FIELD_NAMES.includes(name))) {
     refuse(
-      `has only unknown fields (${unknown.join(", ")})`,
+      `has only unknown fields (${names.join(", ")})`,
       "return the app's answer as { output }",
     );
   }
-  for (const name of unknown) {
-    const meant = [...FIELDS.keys()].find(
-      (known) => !(known in result) && editDistance(name, known) <= 2,
-    );
+  for (const name of names) {
+    if (FIELD_NAMES.includes(name)) {
+      const rule = FIELDS[name];
+      if (rule) checkOption(WHERE, name, result[name] ?? undefined, rule);
+      continue;
+    }
+    const meant = FIELD_NAMES.find((known) => !(known in result) && editDistance(name, known) <= 2);
     if (meant) refuse(`has an unknown field "${name}"`, `name it "${meant}"`);
   }
+  if (result.messages && result.events) refuse("has both messages and events", "give one of them");
 }
 
 export function checkMessage(message: MessageInput): void {
@@ -101,6 +85,6 @@ export function checkMessage(message: MessageInput): void {
 export function checkCall(call: ToolCallInput): void {
   checkOption(WHERE, "a tool call's name", call?.name, NAME);
   if (call.arguments !== undefined) return;
-  const misnamed = NOT_ARGUMENTS.find((name) => name in call);
+  const misnamed = ["args", "input", "parameters"].find((name) => name in call);
   if (misnamed) refuse(`has a tool call with "${misnamed}"`, 'name it "arguments"');
 }

@@ -1,7 +1,7 @@
 import { fromEvents } from "../session/from-events.ts";
 import { toolCalls } from "../session/messages.ts";
 import { definedFields, isRecord } from "../session/records.ts";
-import { isUsageCount } from "../session/sum-usage.ts";
+import { USAGE_COUNTS } from "../session/sum-usage.ts";
 import { summarizeError } from "../session/summarize-error.ts";
 import { toJsonObject, toJsonValue } from "../session/to-json-value.ts";
 import type {
@@ -23,18 +23,18 @@ export function normalizeHarnessRun<TOutput>(
   context?: Partial<Pick<HarnessContext, "artifacts">>,
 ): HarnessRun<TOutput> {
   checkResult(result);
-  const { session: given } = result as Partial<HarnessRun>;
-  const { toolCalls: calls, errors } = result as HarnessResult;
+  const given = (result as Partial<HarnessRun>).session;
   const session = given ? copySession(given) : buildSession(input, result);
-  if (calls) appendCalls(session.messages, mergeCalls(toolCalls(session), calls.map(toCall)));
-  const artifacts = toJsonObject({ ...context?.artifacts, ...result.artifacts });
+  const calls = (result as HarnessResult).toolCalls?.map(toCall);
+  if (calls) appendCalls(session.messages, mergeCalls(toolCalls(session), calls));
+  const artifacts = toJsonObject({ ...context?.artifacts, ...result.artifacts }) ?? {};
   return definedFields({
     output: result.output as TOutput,
     session,
     usage: toUsage(result.usage),
     timings: toJsonObject(result.timings),
-    artifacts: artifacts && Object.keys(artifacts).length > 0 ? artifacts : undefined,
-    errors: errors?.map(toErrorRecord) ?? [],
+    artifacts: Object.keys(artifacts).length > 0 ? artifacts : undefined,
+    errors: ((result as HarnessResult).errors ?? []).map(toErrorRecord),
   });
 }
 
@@ -43,8 +43,9 @@ function copySession({ messages, ...rest }: NormalizedSession): NormalizedSessio
 }
 
 function buildSession(input: unknown, result: HarnessResult): NormalizedSession {
+  const messages = buildMessages(input, result);
   return definedFields({
-    messages: buildMessages(input, result),
+    messages,
     provider: result.usage?.provider,
     model: result.usage?.model,
     metadata: toJsonObject(result.metadata),
@@ -56,7 +57,11 @@ function buildMessages(input: unknown, result: HarnessResult): NormalizedMessage
   if (result.events) {
     const messages = fromEvents(result.events);
     for (const message of messages) checkMessage(message);
-    for (const call of toolCalls({ messages })) checkCall(call);
+    for (const call of toolCalls({ messages })) {
+      checkCall(call);
+      // Only now, because results are paired by the id as it was given.
+      if (call.id !== undefined) call.id = toJsonValue(call.id) as string;
+    }
     return messages;
   }
   const messages: MessageInput[] = [{ role: "user", content: input }];
@@ -77,16 +82,16 @@ function toMessage(message: MessageInput): NormalizedMessage {
 
 function toCall(call: ToolCallInput): ToolCallRecord {
   checkCall(call);
-  const { error } = call;
-  const record = toJsonObject({ ...call, error: undefined }) as ToolCallRecord;
+  const { error, ...rest } = call;
+  const record = toJsonObject(rest) as ToolCallRecord;
   if (error) record.error = summarizeError(error);
   return record;
 }
 
 function toUsage(given: UsageSummary | undefined): UsageSummary {
   const usage: UsageSummary = toJsonObject(given) ?? {};
-  for (const key in usage) {
-    if (isUsageCount(key) && typeof usage[key] !== "number") delete usage[key];
+  for (const key of USAGE_COUNTS) {
+    if (key in usage && typeof usage[key] !== "number") delete usage[key];
   }
   if (usage.inputTokens !== undefined && usage.outputTokens !== undefined) {
     usage.totalTokens ??= usage.inputTokens + usage.outputTokens;

@@ -12,14 +12,10 @@ export function expectationOf(
   context: { metadata?: unknown },
   config: object,
 ): unknown {
-  const option = fieldOf(context, name);
-  if (option !== undefined) return option;
-  const ofRun = fieldOf(context.metadata, name);
-  return ofRun === undefined ? fieldOf(config, name) : ofRun;
-}
-
-function fieldOf(source: unknown, name: string): unknown {
-  return isRecord(source) ? source[name] : undefined;
+  for (const source of [context, context.metadata, config]) {
+    if (isRecord(source) && source[name] !== undefined) return source[name];
+  }
+  return undefined;
 }
 
 /** The error of a judge that was given nothing to check. It points out a likely misspelling. */

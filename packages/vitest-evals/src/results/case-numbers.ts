@@ -3,7 +3,6 @@ import type { UsageSummary } from "../session/types.ts";
 import { weightedMean } from "../stats/mean.ts";
 import type { TrialCount } from "../stats/pass-k.ts";
 import type { Outcome, StoredScore } from "./format.ts";
-import { groupBy } from "./group-by.ts";
 import type { CaseRun, EvalCase } from "./types.ts";
 
 type Trials = { trials: readonly { outcome: Outcome }[] };
@@ -50,13 +49,11 @@ export function firstRedTrial({ trials, outcome }: EvalCase): number {
 /** One judge's mean over the runs and trials of a case; `null` when it only abstained. */
 export type JudgeMean = Pick<StoredScore, "name" | "score">;
 
-export function judgeMeans({ scores }: EvalCase): readonly JudgeMean[] {
+export function judgeMeans(evalCase: EvalCase): readonly JudgeMean[] {
+  const { scores } = evalCase;
   if (scores.every(isOwnMean)) return scores;
-  const counted = scores.filter(({ negated }) => !negated);
-  return Array.from(
-    groupBy(counted, ({ name }) => name),
-    ([name, own]) => ({ name, score: weightedMean(own) }),
-  );
+  const names = new Set(scores.filter(({ negated }) => !negated).map(({ name }) => name));
+  return Array.from(names, (name) => ({ name, score: judgeMean(evalCase, name) }));
 }
 
 /** A pass or a fail from a judge that scored once. Any other mean is computed, for its rounding. */
@@ -69,9 +66,9 @@ function isOwnMean(
   return index === 0 || all.findIndex((each) => each.name === name) === index;
 }
 
-/** The mean that one judge gave a case, if it was asked. */
-export function judgeMean(evalCase: EvalCase, judge: string): number | null | undefined {
-  return judgeMeans(evalCase).find(({ name }) => name === judge)?.score;
+/** The mean that one judge gave a case; `null` when it gave no score. */
+export function judgeMean({ scores }: EvalCase, judge: string): number | null {
+  return weightedMean(scores.filter(({ name, negated }) => name === judge && !negated));
 }
 
 /** What all the runs of a case used, retried ones included. */

@@ -1,6 +1,6 @@
 import type { UsageSummary } from "./types.ts";
 
-const USAGE_COUNTS = [
+export const USAGE_COUNTS = [
   "inputTokens",
   "outputTokens",
   "reasoningTokens",
@@ -10,11 +10,6 @@ const USAGE_COUNTS = [
 ] as const;
 
 const METADATA_COUNTS = ["cachedInputTokens", "costUsd"] as const;
-
-/** Whether a field of `UsageSummary` holds a count. */
-export function isUsageCount(key: string): key is (typeof USAGE_COUNTS)[number] {
-  return (USAGE_COUNTS as readonly string[]).includes(key);
-}
 
 /** Adds up usage. A count that no part knows stays absent; the last model named wins. */
 export function sumUsage(parts: Iterable<UsageSummary>): UsageSummary {

@@ -3,8 +3,9 @@ export function escapeRegExp(text: string): string {
 }
 
 /**
- * A pattern that tests whether a text contains any of some others, none empty. V8 skips to a leading character
- * class many times faster than it tries alternatives, so each is sought from a rare character.
+ * A pattern that tests whether a text contains any of some others, none empty. V8 skips to a
+ * leading character class many times faster than it tries alternatives, so each is sought from a
+ * rare character.
  */
 export function finderOf(needles: readonly string[]): RegExp {
   const anchors = new Set<string>();

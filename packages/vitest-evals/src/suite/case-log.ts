@@ -71,18 +71,17 @@ export class CaseLog {
 
   /** Adds an attempt. One that is `superseded` by a retry leaves its runs, but not its scores. */
   addAttempt(attempt: AttemptLog, trial: number, superseded: boolean): void {
-    const runs = this.#runs.concat(attempt.runs.map(({ entry }) => entry));
     const scores: StoredScore[] = [];
-    let index = this.#runs.length;
     for (const { entry, harness, scores: own } of attempt.runs) {
+      collectScores(scores, own, this.#runs.length, trial);
       if (trial > 0) entry.trial = trial;
       if (superseded) entry.superseded = true;
-      if (index > 0) (runs[index - 1] as StoredRun).harness = this.#latest;
+      const previous = this.#runs.at(-1);
+      if (previous) previous.harness = this.#latest;
       this.#latest = harness;
-      collectScores(scores, own, index++, trial);
+      this.#runs = this.#runs.concat(entry);
     }
-    collectScores(scores, attempt.looseScores, runs.length > 0 ? null : 0, trial);
-    this.#runs = runs;
+    collectScores(scores, attempt.looseScores, this.#runs.length > 0 ? null : 0, trial);
     if (!superseded) this.#scores = this.#scores.concat(scores);
     for (const use of attempt.recordings) this.#recordings.push({ ...use });
     this.#judgeUsage.push(...attempt.judgeUsage);

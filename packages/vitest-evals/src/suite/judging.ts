@@ -55,18 +55,14 @@ export async function judgeRun(
 ): Promise<void> {
   const errors: FrameworkError[] = [];
   const scores: NamedScore[] = [];
-  const hearings = suite.judges.map(({ judge, weight }, index) => {
-    const fail = (error: unknown): unknown =>
-      errors.push(attempt.decide(error as FrameworkError, site));
-    return askJudge(attempt.scope, judge, context).then((score) => {
-      scores[index] = score;
-      try {
+  const hearings = suite.judges.map(({ judge, weight }, index) =>
+    askJudge(attempt.scope, judge, context)
+      .then((score) => {
+        scores[index] = score;
         if (!attempt.ended) logged.scores[index] = storedScore(copier, score, { weight });
-      } catch (error) {
-        fail(error);
-      }
-    }, fail);
-  });
+      })
+      .catch((error: FrameworkError) => errors.push(attempt.decide(error, site))),
+  );
   for (const hearing of hearings) await hearing;
   if (errors[0]) throw errors[0];
 

@@ -104,11 +104,10 @@ export class StoredCopier {
   }
 
   #call(call: ToolCallRecord, isJson: boolean): ToolCallRecord {
-    const { id = "", error, metadata } = call;
+    const { error, metadata } = call;
     const copy = this.fields(
       error || metadata ? { ...call, error: undefined, metadata: undefined } : call,
-      // The id of an event is kept as it was given.
-      isJson && typeof id === "string",
+      isJson,
     ) as ToolCallRecord;
     if (error) copy.error = { ...error, message: this.text(error.message) };
     if (metadata) copy.metadata = this.fields(metadata);
