@@ -1,6 +1,6 @@
 import { beforeAll, describe, expect, it } from "vitest";
 import { readResults, summarize } from "vitest-evals/results";
-import { runEvals, TOOLCHAINS } from "./support/project.ts";
+import { createProject, PRELUDE, runEvals, TOOLCHAINS } from "./support/project.ts";
 
 const SOURCE = `
 import { z } from "zod";
@@ -272,4 +272,29 @@ it("refuses a second argument of runJudge that cannot read a reply, before askin
     describeEval("s", { harness: echo, judges: [Asks], judgeHarness }, (it) => it("a", ({ run }) => run("")));`);
 
   expect(run.test("a").failure).toContain("the second argument must be a function");
+});
+
+it("passes a run that lists errors, and shows them in the terminal and in Markdown", async () => {
+  const project = createProject({
+    "a.eval.ts": `${PRELUDE}
+      const calls = ["find", "find", "pay"].map((name) => ({ name, result: 1 }));
+      const harness = createHarness({ name: "h", run: () => ({ output: "", toolCalls: calls, errors: ["the cache was cold"] }) });
+      describeEval("s", { harness }, (it) => it("a", ({ run }) => run("")));`,
+  });
+  const run = await project.run();
+  const { stdout } = await project.cli("summary", "results.json", "--markdown");
+
+  expect(run.exitCode).toBe(0);
+  expect(run.output).toMatch(/find ×2 → pay\n +! the cache was cold/);
+  expect(stdout).toContain("the cache was cold");
+});
+
+it("takes prices that are filled in after the suite is defined", async () => {
+  const run = await runEvals(`
+    const pricing = {};
+    beforeAll(() => { pricing.m = { input: 1e6, output: 2e6 }; });
+    const harness = createHarness({ name: "h", run: () => ({ usage: { model: "m", inputTokens: 1, outputTokens: 1 } }) });
+    describeEval("s", { harness, pricing }, (it) => it("a", ({ run }) => run("")));`);
+
+  expect(run.test("a").harness.run.usage.metadata).toEqual({ costUsd: 3 });
 });
