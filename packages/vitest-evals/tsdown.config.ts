@@ -7,7 +7,7 @@ const CORE = [
   "harness/*",
   "replay/settings",
   "judges/standard-schema",
-  "results/(failures|gate|format)",
+  "results/(failures|gate|format|group-by)",
 ];
 const REPORTING = ["results/(summarize|file-builder|merge-results)", "terminal/summary-lines"];
 
