@@ -10,6 +10,7 @@ import {
 import { mergeResults } from "../results/merge-results.ts";
 import { type Summary, summarize } from "../results/summarize.ts";
 import type { Results } from "../results/types.ts";
+import { appended } from "../session/appended.ts";
 import { readCaseShard } from "../session/case-shard.ts";
 import { checkOption, oneOf } from "../session/check-options.ts";
 import type { Environment } from "../session/environment.ts";
@@ -106,7 +107,7 @@ export class EvalReporter extends DefaultReporter {
       outcome,
       project: test.project.name,
       file: test.module.relativeModuleId,
-      titles: asJson.ancestorTitles.concat(test.name).map(this.#redactor.text),
+      titles: appended(asJson.ancestorTitles, test.name).map(this.#redactor.text),
       durationMs: asJson.duration ?? undefined,
       note: result.state === "skipped" ? result.note : undefined,
     });

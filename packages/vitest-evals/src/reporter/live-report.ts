@@ -3,13 +3,14 @@ import { caseOf, FileBuilder } from "../results/file-builder.ts";
 import type { RunStamp } from "../results/format.ts";
 import type { EvalCase, ResultsFile } from "../results/types.ts";
 import type { VitestTest } from "../results/vitest-report.ts";
+import { appended } from "../session/appended.ts";
 
 /** The tests of each file of a run. */
 export type TestsByModule = readonly { module: TestModule; tests: readonly TestCase[] }[];
 
 /** The titles of a test or suite and of those around it, outermost first. */
 export function titlesOf(entity: TestCase | TestSuite | TestModule): string[] {
-  return entity.type === "module" ? [] : titlesOf(entity.parent).concat(entity.name);
+  return entity.type === "module" ? [] : appended(titlesOf(entity.parent), entity.name);
 }
 
 /** The runner's own record of a test, from which Vitest's JSON takes the title. */

@@ -1,3 +1,4 @@
+import { appended } from "../session/appended.ts";
 import { canonicalJson } from "../session/canonical-json.ts";
 import { digest } from "../stats/digest.ts";
 import { parseStack } from "./failures.ts";
@@ -39,7 +40,8 @@ export function toCase(
     file: stored.file,
     path,
     line: test.location?.line,
-    titles: test.ancestorTitles.concat(
+    titles: appended(
+      test.ancestorTitles,
       suffix && test.title.endsWith(suffix) ? test.title.slice(0, -suffix.length) : test.title,
     ),
     variant: stored.variant,

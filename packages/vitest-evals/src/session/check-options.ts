@@ -54,13 +54,14 @@ export const is: Record<Kind, OptionRule> = {
 
 /** A rule that accepts whatever one of the given rules or literal values does. */
 export function oneOf(...choices: (OptionRule | string | null)[]): OptionRule {
-  const rules = choices.map((choice): OptionRule => {
-    if (typeof choice === "object" && choice !== null) return choice;
-    return { expects: JSON.stringify(choice), accepts: (value) => value === choice };
-  });
+  const isRule = (choice: unknown): choice is OptionRule => isRecord(choice);
+  const rules = choices.filter(isRule);
+  const literals = new Set<unknown>(choices.filter((choice) => !isRule(choice)));
   return {
-    expects: rules.map((rule) => rule.expects).join(" or "),
-    accepts: (value) => rules.some((rule) => rule.accepts(value)),
+    expects: choices
+      .map((choice) => (isRule(choice) ? choice.expects : JSON.stringify(choice)))
+      .join(" or "),
+    accepts: (value) => literals.has(value) || rules.some((rule) => rule.accepts(value)),
   };
 }
 

@@ -34,7 +34,9 @@ export interface Redactor {
 
 const HEADER_NAME = /^(?:(?:proxy-)?authorization|(?:set-)?cookie|(?:x-)?api-key)$/i;
 const SETTINGS = "VITEST_EVALS_REDACT";
-let cached: { fingerprint: string; redactor: Redactor } | undefined;
+
+/** The latest redactor, with the variables that it was made from. */
+let cached: { names: string[]; values: Environment[string][]; redactor: Redactor } | undefined;
 
 /** The names of the latest environment, and those among them that matter to redaction. */
 let scanned: { all: string[]; relevant: string[] } = { all: [], relevant: [] };
@@ -42,11 +44,10 @@ let scanned: { all: string[]; relevant: string[] } = { all: [], relevant: [] };
 /** The redactor for an environment as it is now: tests set and stub variables as they go. */
 export function redactorFor(env: Environment): Redactor {
   const names = relevantNames(env);
-  let fingerprint = "";
-  for (const name of names) fingerprint += `${name}=${env[name]}\0`;
-  if (cached?.fingerprint !== fingerprint) {
+  const values = names.map((name) => env[name]);
+  if (!cached || !isSameList(cached.names, names) || !isSameList(cached.values, values)) {
     const secrets = names.filter(isSecretVariable).map((name) => env[name]?.trim() ?? "");
-    cached = { fingerprint, redactor: createRedactor(env, secrets) };
+    cached = { names, values, redactor: createRedactor(env, secrets) };
   }
   return cached.redactor;
 }
@@ -54,12 +55,15 @@ export function redactorFor(env: Environment): Redactor {
 function relevantNames(env: Environment): string[] {
   // `Object.keys` would ask the operating system about each variable once more.
   const all = Object.getOwnPropertyNames(env);
-  const before = scanned.all;
-  if (all.length !== before.length || all.some((name, index) => name !== before[index])) {
+  if (!isSameList(all, scanned.all)) {
     const relevant = all.filter((name) => name.startsWith(SETTINGS) || isSecretVariable(name));
     scanned = { all, relevant };
   }
   return scanned.relevant;
+}
+
+function isSameList(a: readonly unknown[], b: readonly unknown[]): boolean {
+  return a === b || (a.length === b.length && a.every((item, index) => item === b[index]));
 }
 
 function createRedactor(env: Environment, secrets: string[]): Redactor {

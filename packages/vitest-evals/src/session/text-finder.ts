@@ -12,7 +12,8 @@ export function finderOf(needles: readonly string[]): RegExp {
   const around = needles.map((needle) => {
     const at = Math.max(0, needle.search(/[^a-z ]/));
     anchors.add(`\\u${needle.charCodeAt(at).toString(16).padStart(4, "0")}`);
-    return `${escapeRegExp(needle.slice(0, at + 1))}(?=${escapeRegExp(needle.slice(at + 1))})`;
+    // A lookbehind is read from right to left, so the dearer lookahead is seldom reached.
+    return `(?=${escapeRegExp(needle)})${escapeRegExp(needle.slice(0, at + 1))}`;
   });
   return new RegExp(`[${[...anchors].join("")}](?<=${around.join("|")})`);
 }

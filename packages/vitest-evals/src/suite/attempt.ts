@@ -24,7 +24,7 @@ import { settleVerdict } from "./verdict.ts";
 import { missingAwait } from "./watched-promise.ts";
 
 const progressOf = createStamp<CaseProgress>();
-const openAttempts = new Map<RunnerTestCase, Attempt>();
+const openAttempts = createStamp<Attempt | undefined>();
 
 class AttemptScope implements CaseScope {
   readonly attempt: Attempt;
@@ -158,7 +158,7 @@ export class Attempt {
     }
     this.#finished = true;
     this.#testSignal.removeEventListener("abort", this.#onAbort);
-    openAttempts.delete(this.task);
+    openAttempts.set(this.task, undefined);
 
     this.#end = settleVerdict(this.task, {
       errors,

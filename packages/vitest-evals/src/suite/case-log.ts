@@ -9,6 +9,7 @@ import {
   type StoredScore,
   type StoredTrial,
 } from "../results/format.ts";
+import { appended } from "../session/appended.ts";
 import { definedFields } from "../session/records.ts";
 import { weightedMean } from "../stats/mean.ts";
 import { titlesOf } from "./case-id.ts";
@@ -52,7 +53,6 @@ export class CaseLog {
   readonly expectedToFail: boolean;
   readonly #meta: TaskMeta;
   readonly #base: EvalMeta;
-  // Replaced and not pushed to, which would leave spare room in arrays that Vitest keeps.
   #runs: StoredRun[] = [];
   #scores: StoredScore[] = [];
   readonly #recordings: RecordingUse[] = [];
@@ -79,10 +79,10 @@ export class CaseLog {
       const previous = this.#runs.at(-1);
       if (previous) previous.harness = this.#latest;
       this.#latest = harness;
-      this.#runs = this.#runs.concat(entry);
+      this.#runs = appended(this.#runs, entry);
     }
     collectScores(scores, attempt.looseScores, this.#runs.length > 0 ? null : 0, trial);
-    if (!superseded) this.#scores = this.#scores.concat(scores);
+    if (!superseded) this.#scores = appended(this.#scores, ...scores);
     for (const use of attempt.recordings) this.#recordings.push({ ...use });
     this.#judgeUsage.push(...attempt.judgeUsage);
     this.#thresholdFailed ||= attempt.thresholdFailed && !superseded;

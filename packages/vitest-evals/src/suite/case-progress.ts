@@ -2,6 +2,7 @@ import type { RunnerTestCase, TestError } from "vitest";
 import { trialCount } from "../results/case-numbers.ts";
 import type { Outcome, StoredTrial } from "../results/format.ts";
 import { hasReplayMiss } from "../results/gate.ts";
+import { appended } from "../session/appended.ts";
 import { type AttemptLog, CaseLog } from "./case-log.ts";
 import type { SuiteGate } from "./suite-gate.ts";
 
@@ -58,7 +59,8 @@ export class CaseProgress {
       return;
     }
 
-    this.#trials = this.#trials.concat(
+    this.#trials = appended(
+      this.#trials,
       this.#retries > 0 ? { ...trial, retries: this.#retries } : trial,
     );
     this.#retries = 0;
@@ -71,7 +73,8 @@ export class CaseProgress {
 
     const isGreen = !isLast || gate?.admit(task) || outcome === "passed";
     this.#setResult(isGreen ? "pass" : "fail");
-    if (task.result) task.result.errors = isGreen ? undefined : this.#errors;
+    if (task.result && (!isGreen || task.result.errors))
+      task.result.errors = isGreen ? undefined : this.#errors;
     // An earlier trial may be what failed the case, and retrying this one would not change that.
     if (!isGreen) task.retry = { count: 0, condition: () => false };
   }

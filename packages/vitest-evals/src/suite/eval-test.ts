@@ -36,7 +36,9 @@ export function createEvalTest(suite: Suite, base: EvalMeta): TestAPI<EvalFixtur
   const variants = [...suite.harnesses.keys()];
   const test = TestRunner.createTaskCollector(function (
     this: object,
-    ...[name, second, third]: unknown[]
+    name: unknown,
+    second?: unknown,
+    third?: unknown,
   ) {
     const collector = TestRunner.getCurrentSuite();
     const options: TestOptions = isRecord(second)

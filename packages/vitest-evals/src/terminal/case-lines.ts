@@ -54,9 +54,9 @@ export function caseDetails(page: Page, evalCase: EvalCase): string[] {
   const tools = toolSequence(runs);
   const activity = usageItems(spendOf([evalCase]), replayCounts([evalCase]));
   if (tools) activity.unshift(tools);
-  const verdicts = stateItems(page, evalCase).concat(scoreItems(page, evalCase, width));
+  const verdicts = [...stateItems(page, evalCase), ...scoreItems(page, evalCase, width)];
   const dimmed = activity.map((item) => colors.dim(clip(item, width)));
-  const lines = flow(verdicts, width, separator).concat(flow(dimmed, width, separator));
+  const lines = [...flow(verdicts, width, separator), ...flow(dimmed, width, separator)];
   // A case that did not pass gets its transcript among the failures.
   if (evalCase.outcome === "passed" && page.level === "info") {
     lines.push(...runsLines(page, runs, width));
@@ -103,10 +103,12 @@ function scoreItems(page: Page, evalCase: EvalCase, width: number): string[] {
 /** Tool names in order, with repeats counted: `search ×3 → answer`. */
 function toolSequence(runs: readonly CaseRun[]): string {
   const steps: { name: string; count: number }[] = [];
-  for (const { name } of runs.flatMap(toolCalls)) {
-    const last = steps.at(-1);
-    if (last?.name === name) last.count++;
-    else steps.push({ name, count: 1 });
+  for (const run of runs) {
+    for (const { name } of toolCalls(run)) {
+      const last = steps.at(-1);
+      if (last?.name === name) last.count++;
+      else steps.push({ name, count: 1 });
+    }
   }
   return steps.map(({ name, count }) => (count > 1 ? `${name} ×${count}` : name)).join(" → ");
 }
