@@ -9,9 +9,12 @@ const texts = fc.string({
   size: "max",
 });
 
-it("measures text as string-width does", () => {
+it("measures text as string-width does, with colours or without", () => {
+  const painted = fc.array(fc.oneof(texts, fc.constantFrom("\x1b[2m", "\x1b[39m")), {
+    maxLength: 4,
+  });
   fc.assert(
-    fc.property(texts, (text) => stringWidth(text) === measure(text)),
+    fc.property(painted, (parts) => stringWidth(parts.join("")) === measure(parts.join(""))),
     { seed: 1 },
   );
 });

@@ -10,6 +10,9 @@ const NARROW = /^[ -~·×✓↓→–−…≥±•─]*$/;
 /** Kana, ideographs, Hangul and their punctuation: two columns each, and none combines. */
 const WIDE = /[\u3001-\u3011\u3041-\u3096\u30a1-\u30ff\u4e00-\u9fff\uac00-\ud7a3\uff01-\uff5e]/g;
 
+// biome-ignore lint/suspicious/noControlCharactersInRegex: a colour code starts with one
+const COLOUR = /\x1b\[\d+m/g;
+
 /** The libraries take a microsecond or more for each letter, and most text does not need them. */
 function simpleWidth(text: string): number | undefined {
   const narrow = text.replace(WIDE, "");
@@ -19,7 +22,7 @@ function simpleWidth(text: string): number | undefined {
 /** How many columns a text takes. Colour codes take none. */
 export function stringWidth(text: string): number {
   if (NARROW.test(text)) return text.length;
-  const simple = simpleWidth(text);
+  const simple = simpleWidth(text.replace(COLOUR, ""));
   if (simple !== undefined) return simple;
   measure ??= (load("string-width") as typeof import("string-width")).default;
   return measure(text);
