@@ -47,6 +47,9 @@ describeEval("scripts", { harness: app, judges: [AsOutput], trials: 3 }, (it) =>
   ${SCRIPTS.map(([script, options]) => `it(${JSON.stringify(titleOf(script, options))}, ${JSON.stringify(options).replace('"never"', "/never/")}, play("${script}"));`).join("\n")}
 });
 describeEval("repeats", { harness: app, judges: [AsOutput] }, (it) => { it("repeats", { repeats: 2 }, play("fpp")); });
+describeEval("unset", { harness: app, judges: [AsOutput] }, (it) => {
+  describe("around", { trials: 3, minPasses: 2 }, () => { it("unset", { trials: undefined, minPasses: undefined }, play("pfp")); });
+});
 
 describeEval("afresh", { harness: app, trials: 3 }, (it) => {
   const log = [];
@@ -102,6 +105,10 @@ describe.each(TOOLCHAINS)("trials on the %s toolchain", (toolchain) => {
       outcome: "failed",
       trials: [{ outcome: "failed" }, {}, {}],
     });
+  });
+
+  it("takes an option that is undefined from the describe around the test", () => {
+    expect(caseNamed("unset")).toMatchObject({ outcome: "passed", trials: [{}, {}, {}] });
   });
 
   it("keeps the scores of each trial's last attempt, and shows a mixed case as flaky", () => {

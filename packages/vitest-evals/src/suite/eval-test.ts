@@ -11,7 +11,7 @@ import type { EvalMeta } from "../results/format.ts";
 import { readCaseShard } from "../session/case-shard.ts";
 import { hint } from "../session/check-options.ts";
 import { configError } from "../session/framework-error.ts";
-import { isRecord } from "../session/records.ts";
+import { definedFields, isRecord } from "../session/records.ts";
 import { hash53 } from "../stats/digest.ts";
 import { Attempt } from "./attempt.ts";
 import { CaseClock } from "./case-clock.ts";
@@ -48,7 +48,7 @@ export function createEvalTest(suite: Suite, base: EvalMeta): TestAPI<EvalFixtur
         : {};
     const body = isRecord(second) ? third : second;
     const title = String(name);
-    const asked: TestOptions = Object.assign({}, collector.options, options);
+    const asked: TestOptions = Object.assign({}, collector.options, definedFields(options));
     const plan = overridden(planOfTest(title, options, asked, suite.plan));
     const minPasses = plan.minPasses < plan.trials ? { minPasses: plan.minPasses } : undefined;
 
