@@ -93,6 +93,26 @@ it.each([
   await expect(readSaved(content)).rejects.toThrow(message);
 });
 
+it.each(["messages", "toolCalls", "errors"])("reads past a hole in a run's %s", async (list) => {
+  const holey = JSON.stringify(JSON.parse(TEXT), (key, value) =>
+    key === list ? [null, ...value] : value,
+  );
+
+  expect(holey).toContain(`"${list}":[null`);
+  expect((await readSaved(holey)).cases).toEqual((await readSaved(TEXT)).cases);
+});
+
+it("reads a count that is no number as unknown", async () => {
+  const withTokens = (totalTokens) =>
+    JSON.stringify(JSON.parse(TEXT), (key, value) =>
+      key === "usage" ? { inputTokens: 1, totalTokens } : value,
+    );
+  const { cases } = await readSaved(withTokens("NaN"));
+
+  expect(cases[0].runs[0].usage).toEqual({ inputTokens: 1 });
+  expect(cases).toEqual((await readSaved(withTokens(undefined))).cases);
+});
+
 it("refuses a file that does not exist", async () => {
   await expect(readResults("nowhere.json")).rejects.toThrow("nowhere.json does not exist");
 });

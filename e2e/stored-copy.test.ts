@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import { readResults } from "vitest-evals/results";
 import { createProject, PRELUDE, runEvals } from "./support/project.ts";
 
 const SECRETS = {
@@ -114,6 +115,28 @@ it("stores JSON wherever a harness or a judge puts something else", async () => 
   });
   expect(run.test("a").eval.scores[0].metadata).toEqual({ odd: json });
   expect(run.output).toContain("PASS  1 eval");
+});
+
+it("reports a run that a harness has edited carelessly, and still holds it to the budget", async () => {
+  const run = await runEvals(`
+    const inner = createHarness({ name: "inner", run: () => ({ output: "yes", errors: ["one"] }) });
+    const harness = { name: "outer", run: async (input, context) => {
+      const result = await inner.run(input, context);
+      delete result.session.messages[0];
+      delete result.errors[0];
+      result.errors.push("two", new Error("three"));
+      result.usage.totalTokens = input || NaN;
+      return result;
+    } };
+    describeEval("s", { harness, budget: { tokens: 5 } }, (it) => it.for([0, 6, 1])("%i", (tokens, { run }) => run(tokens)));`);
+  const { cases } = await readResults(run.resultsPath);
+  const [{ session, usage, errors }] = cases[0].runs;
+
+  expect(cases.map(({ outcome }) => outcome)).toEqual(["passed", "passed", "errored"]);
+  expect(session.messages).toEqual([{ role: "assistant", content: "yes" }]);
+  expect(usage).toEqual({});
+  expect(errors).toEqual([{ message: "two" }, { message: "three", type: "Error" }]);
+  expect(run.output).toMatch(/! two\n +! .*three/);
 });
 
 it("stores JSON when a harness changes a tool's result in the run of another", async () => {

@@ -11,7 +11,7 @@ const SUITE = `${PRELUDE}
 const isOld = !!process.env.OLD;
 const agent = createHarness({ name: "agent", run: ({ input, trial, setArtifact }) => {
   setArtifact("receipt", { trial });
-  return { output: input, usage: { totalTokens: input.length, model: "scripted" }, messages: [
+  return { output: input, usage: { totalTokens: input.length, model: "scripted" }, errors: input === "good first" ? ["the cache was cold"] : [], messages: [
     { role: "user", content: "Hello" },
     { role: "assistant", content: "Looking", toolCalls: [
       { name: "find", arguments: { id: 1 }, result: { parcels: Array(50).fill({ city: "Leeds " + input }) } },
@@ -123,6 +123,7 @@ describeBrowser("the web report", (it) => {
     await linked.keyboard.press("j");
     await linked.getByRole("button", { name: "Run 1" }).click();
     await textsOf(linked, ".score .text").toEqual(["It said good first"]);
+    await textsOf(linked, ".problem").toEqual(["The run reported an errorthe cache was cold"]);
     await textsOf(linked, ".call .string").toEqual([]);
     await linked.getByText("1 field").click();
     await linked.getByText("50 items").click();

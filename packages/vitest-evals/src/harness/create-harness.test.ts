@@ -222,3 +222,20 @@ it("refuses a tool's result that it could not join to its call", () => {
   const messages = [{ role: "tool", toolCallId: "1", content: "r" }];
   expect(() => normalizeHarnessRun("q", { messages })).toThrow("put result on the call");
 });
+
+it("leaves out the holes that `delete` makes in a result's lists", () => {
+  const resultOf = (list) => ({
+    messages: list({ role: "assistant", toolCalls: list({ name: "a" }) }),
+    toolCalls: list({ name: "b" }),
+    errors: list("late"),
+  });
+  const holey = (item) => Object.assign([], { 1: item });
+  const whole = normalizeHarnessRun(
+    "hi",
+    resultOf((item) => [item]),
+  );
+  const { messages, ...rest } = resultOf(holey);
+
+  expect(normalizeHarnessRun("hi", { messages, ...rest })).toStrictEqual(whole);
+  expect(normalizeHarnessRun("hi", { session: { messages }, ...rest })).toStrictEqual(whole);
+});

@@ -3,6 +3,7 @@ import type { MaybePromise } from "../session/maybe-promise.ts";
 import { toolCalls } from "../session/messages.ts";
 import { setField } from "../session/records.ts";
 import { createStamp } from "../session/stamp.ts";
+import { withSoundCounts } from "../session/sum-usage.ts";
 import { summarizeError } from "../session/summarize-error.ts";
 import { toJsonObject, toJsonValue } from "../session/to-json-value.ts";
 import type { HarnessRun, JsonObject } from "../session/types.ts";
@@ -94,6 +95,9 @@ export class HarnessExecution {
     if (completed.get(result)) {
       const artifacts = { ...toJsonObject(this.#context.artifacts), ...result.artifacts };
       if (Object.keys(artifacts).length > 0) result.artifacts = artifacts;
+      // Adding an unknown count gives NaN, which no budget would ever reach.
+      const usage = result.usage && withSoundCounts(result.usage);
+      if (usage !== result.usage) result.usage = usage;
       return result as HarnessRun<TOutput>;
     }
     const run = normalizeHarnessRun(this.#input, result, this.#context);

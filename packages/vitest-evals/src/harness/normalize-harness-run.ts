@@ -1,12 +1,11 @@
 import { fromEvents } from "../session/from-events.ts";
 import { toolCalls } from "../session/messages.ts";
-import { definedFields, isRecord } from "../session/records.ts";
-import { USAGE_COUNTS } from "../session/sum-usage.ts";
-import { summarizeError } from "../session/summarize-error.ts";
+import { definedFields } from "../session/records.ts";
+import { withSoundCounts } from "../session/sum-usage.ts";
+import { summarizeError, toErrorRecord } from "../session/summarize-error.ts";
 import { toJsonObject, toJsonValue } from "../session/to-json-value.ts";
 import type {
   HarnessRun,
-  JsonObject,
   NormalizedMessage,
   NormalizedSession,
   ToolCallRecord,
@@ -25,8 +24,8 @@ export function normalizeHarnessRun<TOutput>(
   checkResult(result);
   const given = (result as Partial<HarnessRun>).session;
   const session = given ? copySession(given) : buildSession(input, result);
-  const calls = (result as HarnessResult).toolCalls?.map(toCall);
-  if (calls) appendCalls(session.messages, mergeCalls(toolCalls(session), calls));
+  const { toolCalls: calls, errors } = result as HarnessResult;
+  if (calls) appendCalls(session.messages, mergeCalls(toolCalls(session), mapItems(calls, toCall)));
   const artifacts = toJsonObject({ ...context?.artifacts, ...result.artifacts }) ?? {};
   return definedFields({
     output: result.output as TOutput,
@@ -34,12 +33,18 @@ export function normalizeHarnessRun<TOutput>(
     usage: toUsage(result.usage),
     timings: toJsonObject(result.timings),
     artifacts: Object.keys(artifacts).length > 0 ? artifacts : undefined,
-    errors: ((result as HarnessResult).errors ?? []).map(toErrorRecord),
+    errors: mapItems(errors ?? [], toErrorRecord),
   });
 }
 
+/** `map` without the holes that `delete` leaves in a list. */
+function mapItems<T, R extends object>(items: readonly T[], map: (item: T) => R): R[] {
+  const mapped: (R | undefined)[] = items.map(map);
+  return (mapped.includes(undefined) ? mapped.filter(Boolean) : mapped) as R[];
+}
+
 function copySession({ messages, ...rest }: NormalizedSession): NormalizedSession {
-  return { messages: messages.map(toMessage), ...toJsonObject(rest) };
+  return { messages: mapItems(messages, toMessage), ...toJsonObject(rest) };
 }
 
 function buildSession(input: unknown, result: HarnessResult): NormalizedSession {
@@ -53,7 +58,7 @@ function buildSession(input: unknown, result: HarnessResult): NormalizedSession 
 }
 
 function buildMessages(input: unknown, result: HarnessResult): NormalizedMessage[] {
-  if (result.messages) return result.messages.map(toMessage);
+  if (result.messages) return mapItems(result.messages, toMessage);
   if (result.events) {
     const messages = fromEvents(result.events);
     for (const message of messages) checkMessage(message);
@@ -75,7 +80,7 @@ function toMessage(message: MessageInput): NormalizedMessage {
   const content = toJsonValue(message.content);
   const metadata = message.metadata && toJsonObject(message.metadata);
   if (content !== undefined) copy.content = content;
-  if (message.toolCalls) copy.toolCalls = message.toolCalls.map(toCall);
+  if (message.toolCalls) copy.toolCalls = mapItems(message.toolCalls, toCall);
   if (metadata) copy.metadata = metadata;
   return copy;
 }
@@ -89,17 +94,9 @@ function toCall(call: ToolCallInput): ToolCallRecord {
 }
 
 function toUsage(given: UsageSummary | undefined): UsageSummary {
-  const usage: UsageSummary = toJsonObject(given) ?? {};
-  for (const key of USAGE_COUNTS) {
-    if (key in usage && typeof usage[key] !== "number") delete usage[key];
-  }
+  const usage = withSoundCounts(toJsonObject(given) ?? {});
   if (usage.inputTokens !== undefined && usage.outputTokens !== undefined) {
     usage.totalTokens ??= usage.inputTokens + usage.outputTokens;
   }
   return usage;
-}
-
-function toErrorRecord(error: unknown): JsonObject {
-  const isPlain = isRecord(error) && !("stack" in error);
-  return (isPlain && toJsonObject(error)) || summarizeError(error);
 }

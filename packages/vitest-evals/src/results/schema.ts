@@ -15,13 +15,13 @@ const failure = object({
 });
 
 const toolCall = object({ name: string(), error: optional(object({ message: string() })) });
-const message = object({ role: string(), toolCalls: optional(array(toolCall)) });
+const message = object({ role: string(), toolCalls: optional(array(nullable(toolCall))) });
 const harness = object({
   name: string(),
   run: object({
-    session: object({ messages: array(message) }),
-    usage: object({ inputTokens: count, outputTokens: count, totalTokens: count }),
-    errors: array(object({})),
+    session: object({ messages: array(nullable(message)) }),
+    usage: object({}),
+    errors: array(nullable(object({}))),
   }),
 });
 

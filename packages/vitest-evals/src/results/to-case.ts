@@ -3,6 +3,7 @@ import { canonicalJson } from "../session/canonical-json.ts";
 import { digest } from "../stats/digest.ts";
 import { parseStack } from "./failures.ts";
 import type { EvalMeta, Failure, HarnessMeta, StoredRun } from "./format.ts";
+import { mendRun } from "./mend-run.ts";
 import type { CaseRun, CaseTrial, EvalCase } from "./types.ts";
 import { stacksOf, type VitestTest } from "./vitest-report.ts";
 
@@ -67,7 +68,14 @@ function toRun(entry: StoredRun, latest: HarnessMeta | undefined): CaseRun | und
   const { harness = latest, input, metadata, trial = 0, superseded = false, replayed = 0 } = entry;
   if (!harness) return undefined;
   const { name, run } = harness;
-  return Object.assign({}, run, { harness: name, input, metadata, trial, superseded, replayed });
+  return Object.assign({}, mendRun(run), {
+    harness: name,
+    input,
+    metadata,
+    trial,
+    superseded,
+    replayed,
+  });
 }
 
 function failuresOf(test: VitestTest, path: string): Failure[] {

@@ -88,6 +88,14 @@ it("hides the values of variables named like secrets, from 12 characters", () =>
   ).toBe("[REDACTED] [REDACTED] eleven.char /home/somebody-long /etc/some/long/path");
 });
 
+it("follows a variable whose value or name changes", () => {
+  const text = "first-secret second-secret";
+
+  expect(redactorFor({ A_KEY: "first-secret" }).text(text)).toBe("[REDACTED] second-secret");
+  expect(redactorFor({ A_KEY: "second-secret" }).text(text)).toBe("first-secret [REDACTED]");
+  expect(redactorFor({ VITEST_EVALS_REDACT_FIELDS: "second-secret" }).text(text)).toBe(text);
+});
+
 it("names a setting that is wrong", () => {
   expect(() => redactorFor({ VITEST_EVALS_REDACT: "no" })).toThrow("one of on, off");
   expect(() => redactorFor({ VITEST_EVALS_REDACT_PATTERN: "(" })).toThrow(

@@ -1,6 +1,6 @@
 import type { UsageSummary } from "./types.ts";
 
-export const USAGE_COUNTS = [
+const USAGE_COUNTS = [
   "inputTokens",
   "outputTokens",
   "reasoningTokens",
@@ -10,6 +10,17 @@ export const USAGE_COUNTS = [
 ] as const;
 
 const METADATA_COUNTS = ["cachedInputTokens", "costUsd"] as const;
+
+/** The usage itself, or a copy without the counts that are not numbers, such as NaN. */
+export function withSoundCounts(usage: UsageSummary): UsageSummary {
+  let sound = usage;
+  for (const key of USAGE_COUNTS) {
+    if (usage[key] === undefined || Number.isFinite(usage[key])) continue;
+    sound = { ...sound };
+    delete sound[key];
+  }
+  return sound;
+}
 
 /** Adds up usage. A count that no part knows stays absent; the last model named wins. */
 export function sumUsage(parts: Iterable<UsageSummary>): UsageSummary {
