@@ -94,8 +94,9 @@ describe("init", () => {
     const project = createProject({ "package.json": manifest, "vitest.evals.config.ts": "mine" });
     await project.cli("init", "--workflow");
     const once = project.contents(".");
-    await project.cli("init", "--action", "acme/evals@v1");
+    const { stdout } = await project.cli("init", "--action", "acme/evals@v1");
 
+    expect(stdout).toContain("that workflow does not use acme/evals@v1");
     expect(project.contents(".")).toEqual(once);
     expect(project.read("vitest.evals.config.ts")).toBe("mine");
     expect(project.read("package.json")).toMatch(
@@ -105,9 +106,10 @@ describe("init", () => {
 
   it("writes a workflow for the project's package manager", async () => {
     const project = createProject({ "pnpm-lock.yaml": "" });
-    await project.cli("init", "--action", "acme/evals@v1");
+    const { stdout } = await project.cli("init", "--action", "acme/evals@v1");
     const { steps } = parse(project.read(".github/workflows/evals.yml")).jobs.evals;
 
+    expect(stdout).not.toContain("warning");
     expect(steps.slice(-2)).toMatchObject([
       {
         run: expect.stringMatching(

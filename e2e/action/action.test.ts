@@ -372,6 +372,27 @@ describe("with a baseline", () => {
   });
 
   it.each([
+    ["worse.json", 0.1, "failure", "Worse than the baseline"],
+    ["same.json", 0.5, "success", "Inconclusive against the baseline"],
+    ["same.json", 0.8, "failure", "Evals failed: the pass rate"],
+  ])(
+    "titles the check of %s under a gate of %f by its cause",
+    async (results, rate, conclusion, title) => {
+      const { github } = await act({
+        results,
+        baseline: "main.json",
+        "min-pass-rate": rate,
+        "fail-on-regression": true,
+        "publish-check": true,
+      });
+
+      expect(github.checks).toMatchObject([
+        { conclusion, output: { title: expect.stringContaining(title) } },
+      ]);
+    },
+  );
+
+  it.each([
     ["main.json", "worse.json", "better", 0, "Better than the baseline"],
     ["same.json", "main.json", "inconclusive", 0, "can detect a change of about"],
     ["green.json", "none/*.json", "", 0, "There is no baseline at"],

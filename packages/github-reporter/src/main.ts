@@ -38,10 +38,12 @@ async function run(inputs: Inputs): Promise<void> {
   ]) {
     core.info(plainLine(line));
   }
+  const passed = summary.status === "passed";
   const checkUrl = await publish(
     {
-      passed: summary.status === "passed",
-      title,
+      passed,
+      // Beside a red mark, "Inconclusive" or "Better" would hide why the check failed.
+      title: passed || comparison?.verdict === "worse" ? title : verdictLine(summary).text,
       markdown: (maxBytes) =>
         renderMarkdown(results, summary, {
           maxBytes,

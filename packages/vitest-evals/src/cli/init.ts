@@ -7,6 +7,7 @@ import { isRecord } from "../session/records.ts";
 import { CONFIG, FIRST_EVAL, type PackageManager, scriptsFor, workflow } from "./init-templates.ts";
 
 const SAMPLE = "evals/first.eval.ts";
+const WORKFLOW = ".github/workflows/evals.yml";
 const NPM: PackageManager = { name: "npm", install: "npm ci", exec: "npx" };
 const BY_LOCKFILE: Record<string, PackageManager> = {
   "pnpm-lock.yaml": {
@@ -34,7 +35,12 @@ export function init(flags: { workflow?: boolean; action?: string }): void {
   addFile(config, CONFIG);
   if (!isSetUp || existsSync(SAMPLE)) addFile(SAMPLE, FIRST_EVAL);
   if (flags.workflow || flags.action) {
-    addFile(".github/workflows/evals.yml", workflow(manager, config, flags.action));
+    addFile(WORKFLOW, workflow(manager, config, flags.action));
+    if (flags.action && !readFileSync(WORKFLOW, "utf8").includes(flags.action)) {
+      console.log(
+        `warning  that workflow does not use ${flags.action}. For one that does, remove it and run this again.`,
+      );
+    }
     warnAboutOutsideTarballs();
   }
   console.log(`\nNow run: ${manager.name} run evals`);

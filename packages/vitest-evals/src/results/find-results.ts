@@ -25,7 +25,7 @@ export async function findResultsFiles(patterns: readonly string[]): Promise<str
   throw new FrameworkError(
     "ResultsFileError",
     `there is no results file at ${unmatched.join(", ")}`,
-    { fix: HOW_TO_WRITE },
+    { fix: `${HOW_TO_WRITE}; if you did, see why that command stopped before it wrote one` },
   );
 }
 
