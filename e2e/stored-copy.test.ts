@@ -124,7 +124,7 @@ it("reports a run that a harness has edited carelessly, and still holds it to th
       const result = await inner.run(input, context);
       delete result.session.messages[0];
       delete result.errors[0];
-      result.errors.push("two", new Error("three"));
+      result.errors.push("two", Object.assign(new Error("three"), { code: 7 }));
       result.usage.totalTokens = input || NaN;
       return result;
     } };
@@ -135,7 +135,7 @@ it("reports a run that a harness has edited carelessly, and still holds it to th
   expect(cases.map(({ outcome }) => outcome)).toEqual(["passed", "passed", "errored"]);
   expect(session.messages).toEqual([{ role: "assistant", content: "yes" }]);
   expect(usage).toEqual({});
-  expect(errors).toEqual([{ message: "two" }, { message: "three", type: "Error" }]);
+  expect(errors).toEqual([{ message: "two" }, { name: "Error", message: "three", code: 7 }]);
   expect(run.output).toMatch(/! two\n +! .*three/);
 });
 

@@ -1,11 +1,12 @@
 import { fromEvents } from "../session/from-events.ts";
 import { toolCalls } from "../session/messages.ts";
-import { definedFields } from "../session/records.ts";
+import { definedFields, isRecord } from "../session/records.ts";
 import { withSoundCounts } from "../session/sum-usage.ts";
-import { summarizeError, toErrorRecord } from "../session/summarize-error.ts";
+import { summarizeError } from "../session/summarize-error.ts";
 import { toJsonObject, toJsonValue } from "../session/to-json-value.ts";
 import type {
   HarnessRun,
+  JsonObject,
   NormalizedMessage,
   NormalizedSession,
   ToolCallRecord,
@@ -99,4 +100,9 @@ function toUsage(given: UsageSummary | undefined): UsageSummary {
     usage.totalTokens ??= usage.inputTokens + usage.outputTokens;
   }
   return usage;
+}
+
+function toErrorRecord(error: unknown): JsonObject {
+  const isPlain = isRecord(error) && !("stack" in error);
+  return (isPlain && toJsonObject(error)) || summarizeError(error);
 }

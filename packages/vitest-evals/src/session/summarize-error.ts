@@ -1,6 +1,6 @@
 import { isRecord } from "./records.ts";
-import { toJsonObject, toJsonValue } from "./to-json-value.ts";
-import type { ErrorSummary, JsonObject } from "./types.ts";
+import { toJsonValue } from "./to-json-value.ts";
+import type { ErrorSummary } from "./types.ts";
 
 /** The message and type of anything that was thrown. */
 export function summarizeError(error: unknown): ErrorSummary {
@@ -11,12 +11,6 @@ export function summarizeError(error: unknown): ErrorSummary {
   return {
     message: typeof error === "string" ? error : String(JSON.stringify(toJsonValue(error))),
   };
-}
-
-/** An entry of a run's `errors`: plain data keeps its fields, and anything else is summarized. */
-export function toErrorRecord(error: unknown): JsonObject {
-  const isPlain = isRecord(error) && !("stack" in error);
-  return (isPlain && toJsonObject(error)) || summarizeError(error);
 }
 
 /** An error followed by its causes. Bounded, since causes can form a cycle. */

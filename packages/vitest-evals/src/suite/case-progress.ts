@@ -73,8 +73,7 @@ export class CaseProgress {
 
     const isGreen = !isLast || gate?.admit(task) || outcome === "passed";
     this.#setResult(isGreen ? "pass" : "fail");
-    if (task.result && (!isGreen || task.result.errors))
-      task.result.errors = isGreen ? undefined : this.#errors;
+    if (task.result) task.result.errors = isGreen ? undefined : this.#errors;
     // An earlier trial may be what failed the case, and retrying this one would not change that.
     if (!isGreen) task.retry = { count: 0, condition: () => false };
   }

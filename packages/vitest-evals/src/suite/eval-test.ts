@@ -11,7 +11,7 @@ import type { EvalMeta } from "../results/format.ts";
 import { readCaseShard } from "../session/case-shard.ts";
 import { hint } from "../session/check-options.ts";
 import { configError } from "../session/framework-error.ts";
-import { definedFields, isRecord } from "../session/records.ts";
+import { isRecord } from "../session/records.ts";
 import { hash53 } from "../stats/digest.ts";
 import { Attempt } from "./attempt.ts";
 import { CaseClock } from "./case-clock.ts";
@@ -48,8 +48,8 @@ export function createEvalTest(suite: Suite, base: EvalMeta): TestAPI<EvalFixtur
         : {};
     const body = isRecord(second) ? third : second;
     const title = String(name);
-    const asked: TestOptions = Object.assign({}, collector.options, definedFields(options));
-    const plan = overridden(planOfTest(title, options, asked, suite.plan));
+    const asked: TestOptions = Object.assign({}, collector.options, options);
+    const plan = overridden(planOfTest(title, options, collector.options, suite.plan));
     const minPasses = plan.minPasses < plan.trials ? { minPasses: plan.minPasses } : undefined;
 
     const inShard = isInShard(base.file, collector, title);
@@ -88,9 +88,14 @@ export function createEvalTest(suite: Suite, base: EvalMeta): TestAPI<EvalFixtur
 function planOfTest(
   title: string,
   options: TestOptions,
-  { trials, minPasses, repeats }: TestOptions,
+  around: TestOptions | undefined,
   ofSuite: TrialPlan,
 ): TrialPlan {
+  const {
+    trials = around?.trials,
+    minPasses = around?.minPasses,
+    repeats = around?.repeats,
+  } = options;
   const asksNothing = trials === undefined && minPasses === undefined && !repeats;
   if (asksNothing && Object.keys(options).length === 0) return ofSuite;
   const where = `it(${JSON.stringify(title)})`;

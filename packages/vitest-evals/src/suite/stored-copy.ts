@@ -2,8 +2,8 @@ import { readCount } from "../session/environment.ts";
 import { sliceText } from "../session/preview.ts";
 import { definedFields, setField } from "../session/records.ts";
 import { type Redactor, redactorFor, withKnownSecrets } from "../session/redact.ts";
-import { toErrorRecord } from "../session/summarize-error.ts";
-import { toJsonValue } from "../session/to-json-value.ts";
+import { summarizeError } from "../session/summarize-error.ts";
+import { toJsonObject, toJsonValue } from "../session/to-json-value.ts";
 import type {
   HarnessRun,
   JsonObject,
@@ -78,7 +78,9 @@ export class StoredCopier {
       usage: this.fields(run.usage) ?? {},
       timings: this.fields(run.timings),
       artifacts: this.fields(run.artifacts),
-      errors: run.errors.map((error) => this.fields(toErrorRecord(error)) ?? {}),
+      errors: run.errors.map(
+        (error) => this.fields(toJsonObject(error) ?? summarizeError(error)) ?? {},
+      ),
     });
   }
 
