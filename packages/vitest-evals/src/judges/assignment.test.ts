@@ -20,19 +20,22 @@ function bruteForce([row, ...rest], ordered, used = []) {
 it.each([
   [false, bestAssignment],
   [true, bestOrderedAssignment],
-])("finds a valid assignment as large as brute force does (ordered: %s)", (ordered, assign) => {
-  fc.assert(
-    fc.property(tables, (fits) => {
-      const assignment = assign(fits);
-      const columns = assignment.filter((column) => column !== undefined);
+])(
+  "finds a valid assignment as large as brute force does (ordered: %s)",
+  async (ordered, assign) => {
+    await fc.assert(
+      fc.property(tables, (fits) => {
+        const assignment = assign(fits);
+        const columns = assignment.filter((column) => column !== undefined);
 
-      expect(assignment.every((column, row) => column === undefined || fits[row][column])).toBe(
-        true,
-      );
-      expect(new Set(columns).size).toBe(columns.length);
-      expect(columns).toHaveLength(bruteForce(fits, ordered));
-      if (ordered) expect(columns).toEqual(columns.toSorted());
-    }),
-    { seed: 3, numRuns: 500 },
-  );
-});
+        expect(assignment.every((column, row) => column === undefined || fits[row][column])).toBe(
+          true,
+        );
+        expect(new Set(columns).size).toBe(columns.length);
+        expect(columns).toHaveLength(bruteForce(fits, ordered));
+        if (ordered) expect(columns).toEqual(columns.toSorted());
+      }),
+      { seed: 3, numRuns: 500 },
+    );
+  },
+);

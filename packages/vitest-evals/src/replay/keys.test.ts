@@ -21,16 +21,16 @@ it("is the SHA-256 of compact JSON with sorted keys", () => {
   );
 });
 
-it("does not depend on the order of keys or on undefined fields", () => {
-  fc.assert(
+it("does not depend on the order of keys or on undefined fields", async () => {
+  await fc.assert(
     fc.property(fc.jsonValue(), (value) => keyOf(value) === keyOf(disguise(value))),
     { seed: 5, numRuns: 300 },
   );
 });
 
-it("differs for different dates, bytes and text", () => {
+it("differs for different dates, bytes and text", async () => {
   for (const values of [fc.date({ noInvalidDate: true }), fc.uint8Array(), fc.string()]) {
-    fc.assert(
+    await fc.assert(
       fc.property(
         values,
         values,
@@ -41,13 +41,13 @@ it("differs for different dates, bytes and text", () => {
   }
 });
 
-it("gives every tool name a portable folder of its own", () => {
+it("gives every tool name a portable folder of its own", async () => {
   const names = fc.oneof(
     fc.string({ unit: "binary" }),
     fc.string({ maxLength: 300 }),
     fc.constantFrom("..", ".", "a/b", "a\\b", "a_b", "CON", "nul.x", "a."),
   );
-  fc.assert(
+  await fc.assert(
     fc.property(names, names, (a, b) => {
       expect(folderFor(a)).toMatch(/^(?!\.|(con|nul)(\.|$))[\w.+-]{1,100}(?<!\.)$/i);
       expect(folderFor(a) === folderFor(b)).toBe(a === b);

@@ -7,8 +7,8 @@ const tests = fc.array(fc.record({ title: awkward, meta: fc.jsonValue({ maxDepth
   maxLength: 3,
 });
 
-it("finds every test, wherever the chunks end", () => {
-  fc.assert(
+it("finds every test, wherever the chunks end", async () => {
+  await fc.assert(
     fc.property(
       fc.array(fc.record({ assertionResults: tests, name: awkward }), { maxLength: 3 }),
       fc.integer({ min: 1, max: 9 }),

@@ -4,9 +4,9 @@ import { finderOf } from "./text-finder.ts";
 
 const unit = fc.constantFrom(..."abA -_]\\^(.\n", "é", "😀");
 
-it("finds a text exactly when `includes` does", () => {
+it("finds a text exactly when `includes` does", async () => {
   const needles = fc.array(fc.string({ unit, minLength: 1, maxLength: 3 }), { maxLength: 4 });
-  fc.assert(
+  await fc.assert(
     fc.property(needles, fc.string({ unit, maxLength: 40, size: "max" }), (sought, text) => {
       expect(finderOf(sought).test(text)).toBe(sought.some((needle) => text.includes(needle)));
     }),

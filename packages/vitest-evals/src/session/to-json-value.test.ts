@@ -14,8 +14,8 @@ const anything = fc.anything({
 });
 
 describe("for any value", () => {
-  it("gives what JSON carries unchanged", () => {
-    fc.assert(
+  it("gives what JSON carries unchanged", async () => {
+    await fc.assert(
       fc.property(anything, (value) => {
         const json = toJsonValue([value]);
         expect(JSON.parse(JSON.stringify(json))).toEqual(json);
@@ -25,8 +25,8 @@ describe("for any value", () => {
     );
   });
 
-  it("leaves JSON as it is", () => {
-    fc.assert(
+  it("leaves JSON as it is", async () => {
+    await fc.assert(
       fc.property(
         fc.jsonValue(),
         (value) => JSON.stringify(toJsonValue(value)) === JSON.stringify(value),

@@ -9,18 +9,18 @@ const texts = fc.string({
   size: "max",
 });
 
-it("measures text as string-width does, with colours or without", () => {
+it("measures text as string-width does, with colours or without", async () => {
   const painted = fc.array(fc.oneof(texts, fc.constantFrom("\x1b[2m", "\x1b[39m")), {
     maxLength: 4,
   });
-  fc.assert(
+  await fc.assert(
     fc.property(painted, (parts) => stringWidth(parts.join("")) === measure(parts.join(""))),
     { seed: 1 },
   );
 });
 
-it("breaks a line into parts that fit, and loses only spaces", () => {
-  fc.assert(
+it("breaks a line into parts that fit, and loses only spaces", async () => {
+  await fc.assert(
     fc.property(texts, fc.integer({ min: 4, max: 30 }), (text, width) => {
       const parts = breakLine(text.trim(), width);
       expect(parts.filter((part) => measure(part) > width)).toEqual([]);
