@@ -135,3 +135,31 @@ it("shows live progress with the time left on a terminal, and clears it", async 
   expect(output).toMatch(/1 of 3 · about \d+s left\r/);
   expect(output.slice(output.lastIndexOf("\u001b[2K"))).not.toContain("of 3 ·");
 });
+
+// Cases are counted as they end, and once more if one has changed since, as a redacted title does.
+it.each(["plain", "password=swordfish"])(
+  "ends with the tables that its results file gives, with a case titled %s",
+  async (title) => {
+    const mixed = createProject({
+      "a.eval.ts": `${PRELUDE}
+      const half = createHarness({ name: "half", run: ({ input }) => ({ output: input / 2 }) });
+      const options = { variants: { whole: echo, half }, judges: [AsOutput], judgeThreshold: 0.5 };
+      describeEval("varied", { ...options, concurrency: 4 }, (it) => {
+        it.for([0, 1, 0.6, 1, 0.9])("scores %s", async (score, { run }) => { await sleep(30 * score); await run(score); });
+        it.skip("is skipped", () => {});
+      });
+      describeEval("gated", { harness: echo, judges: [AsOutput], gate: { passRate: 0.5 } }, (it) => {
+        it("is tolerated", ({ run }) => run(0));
+        it("${title}", { trials: 2 }, ({ run }) => run(1));
+      });`,
+      "b.eval.ts": `${PRELUDE} test("has no suite", () => expect("x").toSatisfyJudge(fixed(1)));`,
+    });
+    const tablesIn = (text) => /── Suites[\s\S]*── Variants[\s\S]*half .*\n/.exec(text)?.[0];
+    const { output, resultsPath } = await mixed.run();
+    const { stdout } = await mixed.cli("summary", resultsPath);
+
+    expect(tablesIn(output)).toMatch(/gated .*\n +pass rate +50% .* 1 passed · 1 failed/);
+    expect(tablesIn(output)).toBe(tablesIn(stdout));
+    expect(output).toContain(" FAIL  13 evals · 8 passed · 5 failed · 2 skipped");
+  },
+);

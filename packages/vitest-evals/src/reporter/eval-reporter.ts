@@ -7,9 +7,7 @@ import {
   type TestSpecification,
   type Vitest,
 } from "vitest/node";
-import { mergeResults } from "../results/merge-results.ts";
-import { type Summary, summarize } from "../results/summarize.ts";
-import type { Results } from "../results/types.ts";
+import type { Summary } from "../results/summarize.ts";
 import { appended } from "../session/appended.ts";
 import { readCaseShard } from "../session/case-shard.ts";
 import { checkOption, oneOf } from "../session/check-options.ts";
@@ -19,7 +17,7 @@ import { type Redactor, redactorFor } from "../session/redact.ts";
 import { caseDetails, testLine } from "../terminal/case-lines.ts";
 import { createPage, LEVELS, type Page, type ReportLevel } from "../terminal/page.ts";
 import { reportLines, verdictLines } from "../terminal/summary-lines.ts";
-import { LiveReport, toVitestTest } from "./live-report.ts";
+import { type FinishedReport, LiveReport, toVitestTest } from "./live-report.ts";
 import { Progress } from "./progress.ts";
 import { stampRun } from "./stamp.ts";
 
@@ -41,7 +39,7 @@ export class EvalReporter extends DefaultReporter {
   #redactor!: Redactor;
   #progress: Progress | undefined;
   #specifications: readonly TestSpecification[] = [];
-  #results: Results = mergeResults([]);
+  #report!: FinishedReport;
   #live = new LiveReport();
   #queued: string[] = [];
   #isRerun = false;
@@ -156,21 +154,21 @@ export class EvalReporter extends DefaultReporter {
       isRerun: this.#isRerun,
     };
     const stamp = stampRun({ vitest: this.ctx, env: this.#env, ...run }, this.#redactor);
-    this.#results = mergeResults([{ files: [this.#live.finish(testsByModule, stamp)] }]);
+    this.#report = this.#live.finish(testsByModule, stamp);
     super.onTestRunEnd(modules, unhandledErrors, reason);
   }
 
   override reportSummary(files: RunnerTestFile[], errors: unknown[]): void {
     const page = this.#page;
-    const all = summarize(this.#results);
+    const { results, summary: all } = this.#report;
     // The other shards are on other machines, and so are the rest of the cases that a gate is for.
-    const isCaseShard = this.#results.files.some(({ stamp }) => stamp?.caseShards);
+    const isCaseShard = results.files.some(({ stamp }) => stamp?.caseShards);
     const reasons = all.reasons.filter(
       ({ kind }) =>
         kind !== "incomplete" && !(isCaseShard && (kind === "gate" || kind === "empty")),
     );
     const summary: Summary = { ...all, reasons, status: reasons.length > 0 ? "failed" : "passed" };
-    this.#print(reportLines(page, this.#results, summary));
+    this.#print(reportLines(page, results, summary));
     const leaks = (this as unknown as { printLeaksSummary?(): number }).printLeaksSummary?.();
     this.reportTestSummary(files, errors, leaks ?? 0);
     this.#print([...verdictLines(page, summary), ""]);

@@ -1,12 +1,21 @@
 import type { TestCase, TestModule, TestSuite } from "vitest/node";
+import { CaseGroups } from "../results/case-groups.ts";
 import { caseOf, FileBuilder } from "../results/file-builder.ts";
 import type { RunStamp } from "../results/format.ts";
-import type { EvalCase, ResultsFile } from "../results/types.ts";
+import { mergeResults } from "../results/merge-results.ts";
+import { type Summary, summarize, summarizeGrouped } from "../results/summarize.ts";
+import type { EvalCase, Results } from "../results/types.ts";
 import type { VitestTest } from "../results/vitest-report.ts";
 import { appended } from "../session/appended.ts";
 
 /** The tests of each file of a run. */
 export type TestsByModule = readonly { module: TestModule; tests: readonly TestCase[] }[];
+
+/** A run that has ended, with its numbers. */
+export interface FinishedReport {
+  results: Results;
+  summary: Summary;
+}
 
 /** The titles of a test or suite and of those around it, outermost first. */
 export function titlesOf(entity: TestCase | TestSuite | TestModule): string[] {
@@ -34,32 +43,47 @@ export function toVitestTest(test: TestCase): VitestTest {
   };
 }
 
-/** Reads the cases of a run as they end, so that little is left to do when the run does. */
+/** Reads and counts the cases of a run as they end, so that little is left to do when it does. */
 export class LiveReport {
   readonly #passed = new Map<TestCase, { meta: unknown; evalCase: EvalCase }>();
+  readonly #groups = new CaseGroups();
+  #counted = 0;
 
   /** The case that a test is, or nothing for an ordinary test. */
   read(test: TestCase, asJson: VitestTest): EvalCase | undefined {
     const evalCase = caseOf(asJson, test.module.moduleId);
-    if (evalCase && asJson.status === "passed")
+    if (evalCase && asJson.status === "passed") {
       this.#passed.set(test, { meta: asJson.meta, evalCase });
+      this.#groups.add(evalCase);
+      this.#counted++;
+    }
     return evalCase;
   }
 
-  finish(testsByModule: TestsByModule, stamp: RunStamp): ResultsFile {
-    const builder = new FileBuilder("this run");
+  finish(testsByModule: TestsByModule, stamp: RunStamp): FinishedReport {
+    const late: EvalCase[] = [];
+    const builder = new FileBuilder("this run", (evalCase) => {
+      late.push(evalCase);
+      return evalCase;
+    });
+    let unchanged = 0;
     const add = (test: TestCase): void => {
       const read = this.#passed.get(test);
       // Each update from the worker brings a new `meta`, and a title may have been redacted since.
-      if (read?.meta === test.meta() && taskOf(test).name === test.name)
+      if (read?.meta === test.meta() && taskOf(test).name === test.name) {
         builder.addPassed(read.evalCase);
-      else builder.addTest(toVitestTest(test));
+        unchanged++;
+      } else builder.addTest(toVitestTest(test));
     };
     const testResults = testsByModule.map(({ module, tests }) => {
       tests.forEach(add);
       const message = module.errors()[0]?.message;
       return { name: module.moduleId, status: module.state(), message, assertionResults: tests };
     });
-    return builder.finish({ testResults }, stamp);
+    const results = mergeResults([{ files: [builder.finish({ testResults }, stamp)] }]);
+    // A case cannot be taken out of a count, so one that has changed means counting afresh.
+    if (unchanged !== this.#counted) return { results, summary: summarize(results) };
+    for (const evalCase of late) this.#groups.add(evalCase);
+    return { results, summary: summarizeGrouped(results, this.#groups) };
   }
 }

@@ -45,12 +45,17 @@ type Stamped = { evalRun?: RunStamp };
 export function stampRun(run: FinishedRun, redactor: Redactor): RunStamp {
   const { config } = run.vitest;
   const tests = run.testsByModule.flatMap((each) => each.tests);
-  // A table can put a secret in a title.
-  for (const task of tests.map(taskOf)) task.name = redactor.text(task.name);
-  // With `--merge-reports`, the shards have brought stamps of their own.
-  const stamped = tests.map((test) => test.meta() as Stamped).filter((meta) => meta.evalRun);
-  const earlier = stamped.flatMap((meta) => meta.evalRun ?? []);
-  for (const meta of stamped) delete meta.evalRun;
+  const earlier: RunStamp[] = [];
+  for (const test of tests) {
+    // A table can put a secret in a title.
+    const task = taskOf(test);
+    task.name = redactor.text(task.name);
+    // With `--merge-reports`, the shards have brought stamps of their own.
+    const meta = test.meta() as Stamped;
+    if (!meta.evalRun) continue;
+    earlier.push(meta.evalRun);
+    delete meta.evalRun;
+  }
   const shards = config.shard ? [config.shard] : earlier.flatMap((stamp) => stamp.shards ?? []);
   const caseShards = config.mergeReports
     ? earlier.flatMap((each) => each.caseShards ?? [])

@@ -1,10 +1,10 @@
 import { preview } from "../session/preview.ts";
 import { countOf } from "../stats/format.ts";
+import { type CaseGroup, CaseGroups } from "./case-groups.ts";
 import { caseName } from "./case-numbers.ts";
 import { type Comparison, comparePairing } from "./compare.ts";
 import type { Gate, OutsideFailure } from "./format.ts";
 import { gateProblems } from "./gate.ts";
-import { groupBy } from "./group-by.ts";
 import { overwriteWarnings } from "./overwrites.ts";
 import { pairCases } from "./pair-cases.ts";
 import { type Reason, reasonsToFail, type SummaryOptions } from "./reasons.ts";
@@ -36,14 +36,21 @@ export interface Summary extends Tally {
 
 /** Computes the counts, rates and verdict of results. The order of the cases makes no difference. */
 export function summarize(results: Results, options: SummaryOptions = {}): Summary {
+  return summarizeGrouped(results, new CaseGroups(results.cases), options);
+}
+
+/** `summarize`, for a caller that has put exactly the cases of `results` into `groups`. */
+export function summarizeGrouped(
+  results: Results,
+  groups: CaseGroups,
+  options: SummaryOptions = {},
+): Summary {
   const { cases, failures, warnings } = results;
-  const bySuite = groupBy(cases, suiteKeys());
-  const overall = tally(cases);
-  const tallyOf = (some: EvalCase[]): Tally =>
-    some.length === cases.length ? overall : tally(some);
-  const suites = [...bySuite]
-    .sort(([a], [b]) => (a < b ? -1 : 1))
-    .flatMap(([, ofSuite]) => summarizeVariants(ofSuite, tallyOf));
+  const bySuite = groups.bySuite();
+  const whole = bySuite.flat().find((group) => group.cases.length === cases.length);
+  const overall = whole?.counter.tally() ?? tally(cases);
+  const tallyOf = (group: CaseGroup): Tally => (group === whole ? overall : group.counter.tally());
+  const suites = bySuite.flatMap((variants) => summarizeVariants(variants, tallyOf));
   const suiteGates = suites.flatMap(
     (suite) => suite.gate?.problems.map((problem) => `${suiteLabel(suite)}: ${problem}`) ?? [],
   );
@@ -55,23 +62,6 @@ export function summarize(results: Results, options: SummaryOptions = {}): Summa
     suites,
     failures,
     warnings: [...warnings, ...overwriteWarnings(cases), ...idleWarnings(cases)],
-  };
-}
-
-/** Makes a function that names the suite of a case. It is quick for a case like the one before. */
-function suiteKeys(): (each: EvalCase) => string {
-  let before: EvalCase | undefined;
-  let key = "";
-  return (each) => {
-    const { project, file, suite, gate } = each;
-    const isLikeBefore =
-      before?.suite === suite &&
-      before.file === file &&
-      before.project === project &&
-      before.gate === gate;
-    if (!isLikeBefore) key = JSON.stringify([project, file, suite, gate]);
-    before = each;
-    return key;
   };
 }
 
@@ -96,28 +86,32 @@ export function suiteLabel({ name, variant }: SuiteSummary): string {
 }
 
 function summarizeVariants(
-  cases: [EvalCase, ...EvalCase[]],
-  tallyOf: (some: EvalCase[]) => Tally,
+  variants: readonly CaseGroup[],
+  tallyOf: (group: CaseGroup) => Tally,
 ): SuiteSummary[] {
-  const [{ suite, file, project, gate }] = cases;
-  const variants = [...groupBy(cases, ({ variant }) => variant).values()].sort(
-    ([a], [b]) => (a.variantIndex ?? Number.MAX_VALUE) - (b.variantIndex ?? Number.MAX_VALUE),
-  );
-  const [first = cases] = variants;
-  return variants.map((ofVariant) => {
-    const [{ variant }] = ofVariant;
-    const pairing =
-      ofVariant !== first && variant !== undefined ? pairCases(first, ofVariant, true) : undefined;
+  const [first] = variants;
+  return variants.map((group) => {
+    const { cases } = group;
+    const [{ suite, file, project, gate, variant }] = cases;
+    const isCompared = first && group !== first && variant !== undefined;
     return {
       name: suite.join(" > ") || file,
       file,
       project,
       variant,
-      ...tallyOf(ofVariant),
-      gate: gate && { ...gate, problems: gateProblems(gate, ofVariant) },
-      comparison: pairing?.pairs.length
-        ? { baselineVariant: first[0].variant ?? "", ...comparePairing(pairing) }
-        : undefined,
+      ...tallyOf(group),
+      gate: gate && { ...gate, problems: gateProblems(gate, cases) },
+      comparison: isCompared ? compareVariants(first, group) : undefined,
     };
   });
+}
+
+/** Changed cases are listed by name, so that merged shards give the summary of a whole run. */
+function compareVariants(baseline: CaseGroup, candidate: CaseGroup): SuiteSummary["comparison"] {
+  const pairing = pairCases(baseline.cases, candidate.cases, true);
+  if (pairing.pairs.length === 0) return undefined;
+  const comparison = comparePairing(pairing);
+  for (const changed of [comparison.newlyFailing, comparison.newlyPassing])
+    changed.sort((a, b) => Number(a.name > b.name) - Number(a.name < b.name));
+  return { baselineVariant: baseline.cases[0].variant ?? "", ...comparison };
 }

@@ -5,7 +5,6 @@ import {
   addReplays,
   addRunUsage,
   isFlaky,
-  type JudgeMean,
   judgeMeans,
   modelOf,
   type ReplayCounts,
@@ -53,58 +52,68 @@ export interface Tally extends Record<Outcome, number> {
   spend: Spend;
 }
 
-/** Reads each case once: in a large run, reaching a case costs more than counting it. */
-export function tally(cases: readonly EvalCase[]): Tally {
-  const counts = { passed: 0, failed: 0, errored: 0, skipped: 0 };
-  const trials: TrialCount[] = [];
-  const scores: number[] = [];
-  const byJudge = new Map<string, number[]>();
-  const models = new Set<string>();
-  const used: UsageSummary = {};
-  const replay = { replayed: 0, recorded: 0 };
-  const spend = noSpend();
-  let flaky = 0;
-  let retried = 0;
+/** Counts cases one at a time. It reads each once: reaching a case costs more than counting it. */
+export class CaseCounter {
+  readonly #outcomes = { passed: 0, failed: 0, errored: 0, skipped: 0 };
+  readonly #trials: TrialCount[] = [];
+  readonly #scores: number[] = [];
+  readonly #byJudge = new Map<string, number[]>();
+  readonly #models = new Set<string>();
+  readonly #usage: UsageSummary = {};
+  readonly #replay = { replayed: 0, recorded: 0 };
+  readonly #spend = noSpend();
+  #flaky = 0;
+  #retried = 0;
 
-  const addMean = ({ name, score }: JudgeMean): void => {
-    if (!byJudge.has(name)) byJudge.set(name, []);
-    if (score !== null) byJudge.get(name)?.push(score);
-  };
-  cases.forEach((each) => {
-    counts[each.outcome]++;
-    addReplays(replay, each);
-    addSpend(spend, each);
+  add(each: EvalCase): void {
+    this.#outcomes[each.outcome]++;
+    addReplays(this.#replay, each);
+    addSpend(this.#spend, each);
     for (const run of each.runs) {
-      models.add(modelOf(run) ?? "");
-      addRunUsage(used, run);
+      this.#models.add(modelOf(run) ?? "");
+      addRunUsage(this.#usage, run);
     }
     if (each.outcome === "skipped") return;
-    trials.push(trialCount(each));
-    if (each.avgScore != null) scores.push(each.avgScore);
-    judgeMeans(each).forEach(addMean);
-    if (isFlaky(each)) flaky++;
-    if (each.trials.some(({ retries }) => retries > 0)) retried++;
-  });
+    this.#trials.push(trialCount(each));
+    if (each.avgScore != null) this.#scores.push(each.avgScore);
+    for (const { name, score } of judgeMeans(each)) {
+      if (!this.#byJudge.has(name)) this.#byJudge.set(name, []);
+      if (score !== null) this.#byJudge.get(name)?.push(score);
+    }
+    if (isFlaky(each)) this.#flaky++;
+    if (each.trials.some(({ retries }) => retries > 0)) this.#retried++;
+  }
 
-  const { provider: _provider, model: _model, ...usage } = used;
-  return {
-    total: trials.length,
-    ...counts,
-    passRate: estimateMean(trials.map(shareOf)),
-    ...meanScore(scores),
-    minScore: scores.length > 0 ? scores.reduce((a, b) => Math.min(a, b)) : null,
-    judges: [...byJudge.keys()]
-      .sort()
-      .map((name) => ({ name, ...meanScore(byJudge.get(name) ?? []) })),
-    passHatK: byK(trials, passHatK),
-    passAtK: byK(trials, passAtK),
-    flaky,
-    retried,
-    usage,
-    models: [...models].filter(Boolean).sort(),
-    replay,
-    spend,
-  };
+  /** The numbers of all that was added. Call it after the last case. */
+  tally(): Tally {
+    const trials = this.#trials;
+    const scores = this.#scores;
+    const { provider: _provider, model: _model, ...usage } = this.#usage;
+    return {
+      total: trials.length,
+      ...this.#outcomes,
+      passRate: estimateMean(trials.map(shareOf)),
+      ...meanScore(scores),
+      minScore: scores.length > 0 ? scores.reduce((a, b) => Math.min(a, b)) : null,
+      judges: [...this.#byJudge.keys()]
+        .sort()
+        .map((name) => ({ name, ...meanScore(this.#byJudge.get(name) ?? []) })),
+      passHatK: byK(trials, passHatK),
+      passAtK: byK(trials, passAtK),
+      flaky: this.#flaky,
+      retried: this.#retried,
+      usage,
+      models: [...this.#models].filter(Boolean).sort(),
+      replay: this.#replay,
+      spend: this.#spend,
+    };
+  }
+}
+
+export function tally(cases: readonly EvalCase[]): Tally {
+  const counter = new CaseCounter();
+  for (const each of cases) counter.add(each);
+  return counter.tally();
 }
 
 function meanScore(scores: number[]): Omit<JudgeSummary, "name"> {
