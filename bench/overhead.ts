@@ -108,5 +108,5 @@ export async function overhead(): Promise<void> {
     CROWDED,
   );
   await race([crowded, published], 2000, 31, MOST);
-  await race([crowded, published], 20_000, 7, MOST);
+  await race([crowded, published], 20_000, 15, MOST);
 }
