@@ -3,7 +3,9 @@ import type { EvalCase } from "./types.ts";
 
 /** The cases of one variant of a suite, or of a whole suite that has no variants. */
 export interface CaseGroup {
-  cases: [EvalCase, ...EvalCase[]];
+  /** Any one of the cases, for what they all share. */
+  sample: EvalCase;
+  cases: EvalCase[];
   counter: CaseCounter;
 }
 
@@ -18,10 +20,10 @@ export class CaseGroups {
 
   add(each: EvalCase): void {
     const latest = this.#latest;
-    const group = latest && isAlike(latest.cases.at(-1), each) ? latest : this.#find(each);
-    group?.cases.push(each);
-    this.#latest = group ?? this.#begin(each);
-    this.#latest.counter.add(each);
+    const group = latest && isAlike(latest.cases.at(-1), each) ? latest : this.#groupOf(each);
+    group.cases.push(each);
+    group.counter.add(each);
+    this.#latest = group;
   }
 
   /** The groups of each suite, in an order that does not depend on that of the cases. */
@@ -31,20 +33,17 @@ export class CaseGroups {
       .map(([, variants]) => [...variants.values()].sort(byVariant));
   }
 
-  #find(each: EvalCase): CaseGroup | undefined {
-    return this.#suites.get(suiteKey(each))?.get(each.variant);
-  }
-
-  #begin(first: EvalCase): CaseGroup {
-    const key = suiteKey(first);
-    const group: CaseGroup = { cases: [first], counter: new CaseCounter() };
-    this.#suites.set(key, (this.#suites.get(key) ?? new Map()).set(first.variant, group));
+  #groupOf(each: EvalCase): CaseGroup {
+    const key = JSON.stringify([each.project, each.file, each.suite, each.gate]);
+    const variants = this.#suites.get(key) ?? new Map<string | undefined, CaseGroup>();
+    const group = variants.get(each.variant) ?? {
+      sample: each,
+      cases: [],
+      counter: new CaseCounter(),
+    };
+    this.#suites.set(key, variants.set(each.variant, group));
     return group;
   }
-}
-
-function suiteKey({ project, file, suite, gate }: EvalCase): string {
-  return JSON.stringify([project, file, suite, gate]);
 }
 
 /** A quick way to tell that two cases are of one group. Neighbours usually share these objects. */
@@ -59,7 +58,7 @@ function isAlike(a: EvalCase | undefined, b: EvalCase): boolean {
 }
 
 /** Two suites of one name count as one, so an index can turn up twice. */
-function byVariant({ cases: [a] }: CaseGroup, { cases: [b] }: CaseGroup): number {
+function byVariant({ sample: a }: CaseGroup, { sample: b }: CaseGroup): number {
   const apart = (a.variantIndex ?? Number.MAX_VALUE) - (b.variantIndex ?? Number.MAX_VALUE);
   return apart || ((a.variant ?? "") < (b.variant ?? "") ? -1 : 1);
 }

@@ -91,8 +91,7 @@ function summarizeVariants(
 ): SuiteSummary[] {
   const [first] = variants;
   return variants.map((group) => {
-    const { cases } = group;
-    const [{ suite, file, project, gate, variant }] = cases;
+    const { suite, file, project, gate, variant } = group.sample;
     const isCompared = first && group !== first && variant !== undefined;
     return {
       name: suite.join(" > ") || file,
@@ -100,7 +99,7 @@ function summarizeVariants(
       project,
       variant,
       ...tallyOf(group),
-      gate: gate && { ...gate, problems: gateProblems(gate, cases) },
+      gate: gate && { ...gate, problems: gateProblems(gate, group.cases) },
       comparison: isCompared ? compareVariants(first, group) : undefined,
     };
   });
@@ -113,5 +112,5 @@ function compareVariants(baseline: CaseGroup, candidate: CaseGroup): SuiteSummar
   const comparison = comparePairing(pairing);
   for (const changed of [comparison.newlyFailing, comparison.newlyPassing])
     changed.sort((a, b) => Number(a.name > b.name) - Number(a.name < b.name));
-  return { baselineVariant: baseline.cases[0].variant ?? "", ...comparison };
+  return { baselineVariant: baseline.sample.variant ?? "", ...comparison };
 }
