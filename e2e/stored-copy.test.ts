@@ -95,6 +95,29 @@ describe("secrets", () => {
   });
 });
 
+it("gives each case the instructions that it had, whatever the case before it had or did", async () => {
+  const run = await runEvals(`
+    const harness = createHarness({ name: "h", run: ({ input }) => ({ messages: [{ role: "system", ...input }] }) });
+    describeEval("s", { harness }, (it) => {
+      it("edits", async ({ run }) => { (await run({ content: "Be brief." })).session.messages[0].content = "Edited."; });
+      it("same", ({ run }) => run({ content: "Be brief." }));
+      it("tagged", ({ run }) => run({ content: "Be brief.", metadata: { prompt: 2 } }));
+      it("other", ({ run }) => run({ content: "Be kind." }));
+      it("cut", ({ run }) => { process.env.VITEST_EVALS_MAX_VALUE_LENGTH = "100"; return run({ content: "x".repeat(120) }); });
+      it("whole", ({ run }) => { delete process.env.VITEST_EVALS_MAX_VALUE_LENGTH; return run({ content: "x".repeat(120) }); });
+    });`);
+  const stored = (title) => run.test(title).harness.run.session.messages[0];
+
+  expect(["edits", "same", "tagged", "other", "cut", "whole"].map(stored)).toEqual([
+    { role: "system", content: "Be brief." },
+    { role: "system", content: "Be brief." },
+    { role: "system", content: "Be brief.", metadata: { prompt: 2 } },
+    { role: "system", content: "Be kind." },
+    { role: "system", content: expect.stringMatching(/^x{100}\[… cut: 20 more/) },
+    { role: "system", content: "x".repeat(120) },
+  ]);
+});
+
 it("stores JSON wherever a harness or a judge puts something else", async () => {
   const run = await runEvals(`
     const odd = { big: 1n, call() {} };

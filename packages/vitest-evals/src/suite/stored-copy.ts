@@ -22,9 +22,9 @@ const SHORT = 100;
 /** Text redacted past the cut, so that a secret which straddles it is still recognised. */
 const OVERLAP = 4096;
 
-/** The latest system message, with what was stored for it. */
+/** The text of the latest system message, with the message that was stored for it. */
 let latestInstructions:
-  | { redactor: Redactor; limit: number; text: string; stored: JsonValue }
+  | { redactor: Redactor; limit: number; text: string; stored: NormalizedMessage }
   | undefined;
 
 /** Makes the copies that go into results: JSON-safe, redacted, and with huge values cut. */
@@ -86,22 +86,25 @@ export class StoredCopier {
 
   #message(message: NormalizedMessage, isJson: boolean): NormalizedMessage {
     const { role, content, toolCalls, metadata } = message;
-    const copy: NormalizedMessage = { role };
-    if (role === "system" && typeof content === "string")
-      copy.content = this.#instructions(content);
-    else if (content !== undefined) copy.content = this.value(content, isJson);
+    if (role === "system" && typeof content === "string" && !toolCalls && !metadata)
+      return this.#instructions(content);
+    const copy: NormalizedMessage =
+      content === undefined ? { role } : { role, content: this.value(content, isJson) };
     if (toolCalls) copy.toolCalls = toolCalls.map((call) => this.#call(call, isJson));
     if (metadata) copy.metadata = this.fields(metadata);
     return copy;
   }
 
-  /** An agent has the same long instructions in every case, so they are redacted and kept once. */
-  #instructions(text: string): JsonValue {
+  /**
+   * An agent has the same long instructions in every case, so they are redacted once. Cases share
+   * the whole message, because Vitest sends a repeated object once but a repeated text each time.
+   */
+  #instructions(text: string): NormalizedMessage {
     const { redactor } = this;
     const limit = this.#limit;
     let latest = latestInstructions;
     if (latest?.redactor !== redactor || latest.limit !== limit || latest.text !== text)
-      latest = { redactor, limit, text, stored: this.text(text) };
+      latest = { redactor, limit, text, stored: { role: "system", content: this.text(text) } };
     latestInstructions = latest;
     return latest.stored;
   }
