@@ -19,12 +19,13 @@ describe.each(TOOLCHAINS)("on the %s toolchain", (toolchain) => {
   it("runs a suite n at a time, and leaves other suites as they were", async () => {
     const run = await runEvals(
       `const peaks = {};
-      const cases = (it, name) => { let running = 0; it.for(Array(24).fill(0))(name, async () => { peaks[name] = Math.max(peaks[name] ?? 0, ++running); await sleep(30); running--; }); };
+      const cases = (it, name, options = {}) => { let running = 0; it.for(Array(24).fill(0))(name, options, async () => { peaks[name] = Math.max(peaks[name] ?? 0, ++running); await sleep(30); running--; }); };
       describe("before", () => cases(test.concurrent, "before"));
       describeEval("wide", { harness: echo, concurrency: 12, trials: 2 }, (it) => cases(it, "wide"));
       describeEval("narrow", { harness: echo, concurrency: 2 }, (it) => { describe("nested", () => cases(it, "narrow")); });
+      describeEval("opted out", { harness: echo, concurrency: 12 }, (it) => { describe("nested", { concurrent: false }, () => cases(it, "serial", { concurrent: undefined })); });
       describeEval("default", { harness: echo }, (it) => { cases(it, "default"); describe("asked", () => cases(it.concurrent, "asked")); });
-      test("peaks", () => { expect(peaks).toEqual({ before: 5, wide: 12, narrow: 2, default: 1, asked: 5 }); });`,
+      test("peaks", () => { expect(peaks).toEqual({ before: 5, wide: 12, narrow: 2, serial: 1, default: 1, asked: 5 }); });`,
       { toolchain, args: ["--testTimeout=200"] },
     );
 

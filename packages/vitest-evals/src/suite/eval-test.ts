@@ -48,24 +48,25 @@ export function createEvalTest(suite: Suite, base: EvalMeta): TestAPI<EvalFixtur
         : {};
     const body = isRecord(second) ? third : second;
     const title = String(name);
-    const asked: TestOptions = Object.assign({}, collector.options, options);
+    const { concurrent = collector.options?.concurrent, timeout = collector.options?.timeout } =
+      options;
     const plan = overridden(planOfTest(title, options, collector.options, suite.plan));
     const minPasses = plan.minPasses < plan.trials ? { minPasses: plan.minPasses } : undefined;
 
     const inShard = isInShard(base.file, collector, title);
-    const own: TestOptions = Object.assign({}, options, { repeats: plan.trials - 1 });
+    const own: TestOptions = { ...options, repeats: plan.trials - 1 };
     if (inShard === false) Object.assign(own, { skip: true, only: false });
-    const isSequential =
-      asked.concurrent === false || "sequential" in this || "sequential" in options;
+    const isSequential = concurrent === false || "sequential" in this || "sequential" in options;
     if (suite.concurrency !== undefined && !isSequential) own.concurrent = true;
     const isTimedHere = suite.concurrency === "auto" && typeof body === "function";
     if (isTimedHere) own.timeout = 0;
     const handler = isTimedHere
-      ? timed(body as Body, asked.timeout ?? workerConfig().testTimeout ?? 0)
+      ? timed(body as Body, timeout ?? workerConfig().testTimeout ?? 0)
       : body;
 
     const register = (collector.test as unknown as { fn: Register }).fn;
-    variants.forEach((variant, variantIndex) => {
+    for (let variantIndex = 0; variantIndex < variants.length; variantIndex++) {
+      const variant = variants[variantIndex];
       // Cases with nothing of their own share one object, which Vitest then sends only once.
       const isPlain = !minPasses && inShard === undefined && variant === undefined;
       const stored = isPlain
@@ -76,10 +77,10 @@ export function createEvalTest(suite: Suite, base: EvalMeta): TestAPI<EvalFixtur
             ...(inShard !== undefined && { inShard }),
             ...(variant !== undefined && { variant, variantIndex }),
           };
-      const meta = Object.assign({}, options.meta, { eval: stored });
+      own.meta = { ...options.meta, eval: stored };
       const fullTitle = variant === undefined ? title : `${title} [${variant}]`;
-      register.call(this, fullTitle, Object.assign({}, own, { meta }), handler);
-    });
+      register.call(this, fullTitle, own, handler);
+    }
   });
   return withFixturesOnDemand(test, suite);
 }

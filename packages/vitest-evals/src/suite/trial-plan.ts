@@ -31,7 +31,8 @@ export function planFrom(
 
 /** The plan after `VITEST_EVALS_TRIALS` has had its say. */
 export function overridden(plan: TrialPlan): TrialPlan {
-  return scaled(plan, readCount(process.env, "VITEST_EVALS_TRIALS") ?? plan.trials);
+  const trials = readCount(process.env, "VITEST_EVALS_TRIALS");
+  return trials === undefined ? plan : scaled(plan, trials);
 }
 
 function scaled(plan: TrialPlan, trials: number): TrialPlan {
