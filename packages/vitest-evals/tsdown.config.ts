@@ -35,8 +35,12 @@ export default defineConfig([
     target: "node20.19",
     fixedExtension: false,
     dts: true,
-    // Each file costs every test worker time to load, and all entries need most of these.
     outputOptions: {
+      // V8 keeps the text of each file, at two bytes a letter if one is not ASCII. Editors take the
+      // doc comments from the declarations.
+      comments: { jsdoc: false },
+      charset: "ascii",
+      // Each file costs every test worker time to load, and all entries need most of these.
       codeSplitting: {
         groups: [
           { name: "core", test: sources(CORE) },
