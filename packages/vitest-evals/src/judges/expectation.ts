@@ -12,10 +12,11 @@ export function expectationOf(
   context: { metadata?: unknown },
   config: object,
 ): unknown {
-  for (const source of [context, context.metadata, config]) {
-    if (isRecord(source) && source[name] !== undefined) return source[name];
-  }
-  return undefined;
+  const { metadata } = context;
+  const ofMatcher = (context as Record<string, unknown>)[name];
+  if (ofMatcher !== undefined) return ofMatcher;
+  const ofRun = isRecord(metadata) ? metadata[name] : undefined;
+  return ofRun === undefined ? (config as Record<string, unknown>)[name] : ofRun;
 }
 
 /** The error of a judge that was given nothing to check. It points out a likely misspelling. */

@@ -100,9 +100,9 @@ export interface ReplayCounts {
   recorded: number;
 }
 
-export function replayCounts(cases: readonly EvalCase[]): ReplayCounts {
+export function replayCounts(evalCase: EvalCase): ReplayCounts {
   const counts = { replayed: 0, recorded: 0 };
-  for (const each of cases) addReplays(counts, each);
+  addReplays(counts, evalCase);
   return counts;
 }
 

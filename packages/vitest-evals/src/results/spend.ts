@@ -23,9 +23,9 @@ export function noSpend(): Spend {
   return { app: { live: {}, replayed: {} }, judges: { live: {}, replayed: {} } };
 }
 
-export function spendOf(cases: readonly EvalCase[]): Spend {
+export function spendOf(evalCase: EvalCase): Spend {
   const spend = noSpend();
-  for (const each of cases) addSpend(spend, each);
+  addSpend(spend, evalCase);
   return spend;
 }
 

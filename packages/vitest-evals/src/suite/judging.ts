@@ -13,11 +13,12 @@ import type { Suite } from "./suite-options.ts";
 
 export function storedScore(
   copier: StoredCopier,
-  score: NamedScore,
+  { name, score, metadata }: NamedScore,
   { weight, negated }: Pick<StoredScore, "weight" | "negated">,
 ): StoredScore {
-  const stored: StoredScore = { name: score.name, score: score.score };
-  if (score.metadata) stored.metadata = copier.fields(score.metadata);
+  const stored: StoredScore = metadata
+    ? { name, score, metadata: copier.fields(metadata) }
+    : { name, score };
   if (weight !== undefined) stored.weight = weight;
   if (negated) stored.negated = true;
   return stored;
