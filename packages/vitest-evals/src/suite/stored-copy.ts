@@ -86,10 +86,11 @@ export class StoredCopier {
 
   #message(message: NormalizedMessage, isJson: boolean): NormalizedMessage {
     const { role, content, toolCalls, metadata } = message;
-    if (role === "system" && typeof content === "string" && !toolCalls && !metadata)
-      return this.#instructions(content);
-    const copy: NormalizedMessage =
-      content === undefined ? { role } : { role, content: this.value(content, isJson) };
+    const shared =
+      role === "system" && typeof content === "string" ? this.#instructions(content) : undefined;
+    if (shared && !toolCalls && !metadata) return shared;
+    const stored = shared ? shared.content : this.value(content, isJson);
+    const copy: NormalizedMessage = stored === undefined ? { role } : { role, content: stored };
     if (toolCalls) copy.toolCalls = toolCalls.map((call) => this.#call(call, isJson));
     if (metadata) copy.metadata = this.fields(metadata);
     return copy;
