@@ -66,6 +66,17 @@ describe.each(TOOLCHAINS)("on the %s toolchain", (toolchain) => {
       harness: { name: "app" },
     });
   });
+
+  it("gives a case the timeout of its describe when its own is undefined", async () => {
+    const run = await runEvals(
+      `describeEval("s", { harness: echo, concurrency: "auto" }, (it) => {
+        describe("d", { timeout: 70 }, () => it("slow", { timeout: undefined }, () => sleep(2000)));
+      });`,
+      { toolchain },
+    );
+
+    expect(run.test("slow").failure).toContain("timed out in 70ms");
+  });
 });
 
 it.each([
