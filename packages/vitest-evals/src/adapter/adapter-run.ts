@@ -1,3 +1,5 @@
+import { hint } from "../base/errors/check-options.ts";
+import { configError, FrameworkError } from "../base/errors/framework-error.ts";
 import { currentCall, currentScope, type RunScope, setPartial } from "../harness/run-scope.ts";
 import type { HarnessContext, HarnessResult } from "../harness/types.ts";
 import { callTool, returnsDirectly } from "../replay/call-tool.ts";
@@ -5,8 +7,6 @@ import { failedReplyOf, type ToolFailure, withFailedReply } from "../replay/fail
 import { toError } from "../replay/outcomes.ts";
 import { configOf, replayMode } from "../replay/settings.ts";
 import type { ToolReplayConfig, ToolReplayPolicy } from "../replay/types.ts";
-import { hint } from "../session/check-options.ts";
-import { configError, FrameworkError } from "../session/framework-error.ts";
 import { fromEvents } from "../session/from-events.ts";
 import { toolCalls } from "../session/messages.ts";
 import { createStamp } from "../session/stamp.ts";

@@ -1,11 +1,11 @@
+import type { MaybePromise } from "../base/async/maybe-promise.ts";
+import { checkOptions, is, type OptionRule, oneOf } from "../base/errors/check-options.ts";
+import { FrameworkError } from "../base/errors/framework-error.ts";
+import { definedFields, isRecord } from "../base/json/records.ts";
 import { createHarness } from "../harness/create-harness.ts";
 import type { Harness, HarnessContext, HarnessResult } from "../harness/types.ts";
 import { configOf } from "../replay/settings.ts";
-import { checkOptions, is, type OptionRule, oneOf } from "../session/check-options.ts";
-import { FrameworkError } from "../session/framework-error.ts";
-import type { MaybePromise } from "../session/maybe-promise.ts";
 import { isHarnessRun } from "../session/messages.ts";
-import { definedFields, isRecord } from "../session/records.ts";
 import type { HarnessRun } from "../session/types.ts";
 import { AdapterRun, type ToolReplayOptions } from "./adapter-run.ts";
 

@@ -1,5 +1,5 @@
+import { countOf } from "../base/text/format-numbers.ts";
 import type { ErrorSummary } from "../session/types.ts";
-import { countOf } from "../stats/format.ts";
 
 /** The entry of `errors` for a run that was stopped while the model still had work to do. */
 export function stepLimitError(steps: number): ErrorSummary {

@@ -1,8 +1,8 @@
-import { renderComparison } from "../markdown/render.ts";
-import { compareResults, findResultsFiles, type Results, readResults } from "../results/index.ts";
-import { reasonsToFail } from "../results/reasons.ts";
-import { plainLine } from "../session/plain-text.ts";
-import { comparisonLines } from "../terminal/comparison-lines.ts";
+import { plainLine } from "../base/text/plain-text.ts";
+import { compareResults, findResultsFiles, type Results, readResults } from "../entries/results.ts";
+import { renderComparison } from "../outputs/markdown/render.ts";
+import { comparisonLines } from "../outputs/terminal/comparison-lines.ts";
+import { reasonsToFail } from "../results/summary/reasons.ts";
 import { type FormatFlags, print } from "./output.ts";
 
 export async function compare(

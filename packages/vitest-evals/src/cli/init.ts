@@ -1,9 +1,9 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, isAbsolute, relative } from "node:path";
 import { globSync } from "tinyglobby";
-import { configError } from "../session/framework-error.ts";
-import { plainLine } from "../session/plain-text.ts";
-import { isRecord } from "../session/records.ts";
+import { configError } from "../base/errors/framework-error.ts";
+import { isRecord } from "../base/json/records.ts";
+import { plainLine } from "../base/text/plain-text.ts";
 import { CONFIG, FIRST_EVAL, type PackageManager, scriptsFor, workflow } from "./init-templates.ts";
 
 const SAMPLE = "evals/first.eval.ts";

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { setFlagsFromString } from "node:v8";
 import { Command, CommanderError, Option } from "commander";
-import { isFrameworkError } from "../session/framework-error.ts";
-import { plainText } from "../session/plain-text.ts";
+import { isFrameworkError } from "../base/errors/framework-error.ts";
+import { plainText } from "../base/text/plain-text.ts";
 
 const EXIT_BAD_INPUT = 2;
 const RESULTS = "results files, folders of them, or globs";

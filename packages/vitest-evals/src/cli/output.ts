@@ -1,4 +1,4 @@
-import { createPage, type Page } from "../terminal/page.ts";
+import { createPage, type Page } from "../outputs/terminal/page.ts";
 
 /** The flags that choose a format. */
 export interface FormatFlags {

@@ -1,9 +1,9 @@
 import { readdirSync, rmdirSync, rmSync } from "node:fs";
 import { dirname, relative } from "node:path";
-import { findResultsFiles, readResults } from "../results/index.ts";
-import { FrameworkError } from "../session/framework-error.ts";
-import { plainLine } from "../session/plain-text.ts";
-import { countOf } from "../stats/format.ts";
+import { FrameworkError } from "../base/errors/framework-error.ts";
+import { countOf } from "../base/text/format-numbers.ts";
+import { plainLine } from "../base/text/plain-text.ts";
+import { findResultsFiles, readResults } from "../entries/results.ts";
 import { obstacles, unusedRecordings } from "./unused-recordings.ts";
 
 export async function recordings(patterns: string[], flags: { prune?: boolean }): Promise<void> {

@@ -2,9 +2,9 @@ import { spawn } from "node:child_process";
 import { mkdir, writeFile } from "node:fs/promises";
 import { dirname, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { renderReport } from "../report/render-report.ts";
-import { findResultsFiles, readResults } from "../results/index.ts";
-import { configError } from "../session/framework-error.ts";
+import { configError } from "../base/errors/framework-error.ts";
+import { findResultsFiles, readResults } from "../entries/results.ts";
+import { renderReport } from "../outputs/html/render-html.ts";
 
 /** The flags that `report` and `serve` share. */
 export interface ReportFlags {

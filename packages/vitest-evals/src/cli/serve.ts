@@ -4,10 +4,10 @@ import { createServer, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { Readable } from "node:stream";
 import { setTimeout as sleep } from "node:timers/promises";
-import { escapeHtml, pageHead } from "../report/render-report.ts";
-import { matchResultsFiles } from "../results/index.ts";
-import { configError } from "../session/framework-error.ts";
-import { digest } from "../stats/digest.ts";
+import { configError } from "../base/errors/framework-error.ts";
+import { digest } from "../base/text/digest.ts";
+import { matchResultsFiles } from "../entries/results.ts";
+import { escapeHtml, pageHead } from "../outputs/html/render-html.ts";
 import { buildReport, openInBrowser, type ReportFlags } from "./report.ts";
 
 /** Polling also sees files that are replaced or new, and those on a mounted disk. */

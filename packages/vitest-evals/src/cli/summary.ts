@@ -1,6 +1,6 @@
-import { renderMarkdown } from "../markdown/render.ts";
-import { findResultsFiles, readResults, summarize } from "../results/index.ts";
-import { reportLines, verdictLines } from "../terminal/summary-lines.ts";
+import { findResultsFiles, readResults, summarize } from "../entries/results.ts";
+import { renderMarkdown } from "../outputs/markdown/render.ts";
+import { reportLines, verdictLines } from "../outputs/terminal/summary-lines.ts";
 import { type FormatFlags, print } from "./output.ts";
 
 const MAX_FAILURES = 20;

@@ -1,14 +1,14 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join, relative, resolve, sep } from "node:path";
+import { isRecord } from "../base/json/records.ts";
+import { countOf } from "../base/text/format-numbers.ts";
 import { HTTP_FOLDER } from "../http/http-file.ts";
 import { replayDir } from "../replay/settings.ts";
 import { readRecording } from "../replay/store.ts";
 import { caseName } from "../results/case-numbers.ts";
 import type { StampedProject } from "../results/format.ts";
-import { missingShards } from "../results/shards.ts";
+import { missingShards } from "../results/summary/shards.ts";
 import type { EvalCase, Results } from "../results/types.ts";
-import { isRecord } from "../session/records.ts";
-import { countOf } from "../stats/format.ts";
 
 /** A recording that no case used. `keptBecause` says why it might still be needed. */
 export interface UnusedRecording {

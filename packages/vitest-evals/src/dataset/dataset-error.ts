@@ -1,4 +1,4 @@
-import { FrameworkError } from "../session/framework-error.ts";
+import { FrameworkError } from "../base/errors/framework-error.ts";
 import { MAX_DEPTH } from "./limits.ts";
 import type { Position } from "./types.ts";
 

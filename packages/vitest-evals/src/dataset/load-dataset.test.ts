@@ -6,7 +6,7 @@ import { strToU8, zipSync } from "fflate";
 import { afterAll, describe, expect, it } from "vitest";
 import { z } from "zod";
 import { z as z3 } from "zod/v3";
-import { loadDataset } from "./index.ts";
+import { loadDataset } from "../entries/dataset.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "dataset-"));
 afterAll(() => rmSync(folder, { recursive: true }));

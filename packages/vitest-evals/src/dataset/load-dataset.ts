@@ -1,7 +1,5 @@
 import { relative } from "node:path";
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import { SCHEMA_RULE } from "../judges/standard-schema.ts";
-import { projectRoot } from "../replay/settings.ts";
 import {
   checkOption,
   checkOptions,
@@ -9,16 +7,18 @@ import {
   type OptionRules,
   oneOf,
   required,
-} from "../session/check-options.ts";
-import { isRecord } from "../session/records.ts";
-import { checkRows } from "./check-rows.ts";
+} from "../base/errors/check-options.ts";
+import { SCHEMA_RULE } from "../base/errors/standard-schema.ts";
+import { isRecord } from "../base/json/records.ts";
+import { projectRoot } from "../replay/settings.ts";
+import { watchFile } from "../vitest/internals/worker.ts";
+import { checkRows } from "./cells/check-rows.ts";
+import { schemaFields } from "./cells/schema-fields.ts";
 import { datasetError } from "./dataset-error.ts";
 import { findFiles } from "./find-files.ts";
-import { readSource } from "./read-source.ts";
+import { readSource } from "./formats/read-source.ts";
 import { sampleRows } from "./sample-rows.ts";
-import { schemaFields } from "./schema-fields.ts";
 import type { Source } from "./types.ts";
-import { watchFile } from "./watch-file.ts";
 
 /** Options of `loadDataset`. Every row is checked, also those that are then left out. */
 export interface DatasetOptions<Schema extends StandardSchemaV1 | undefined = undefined> {

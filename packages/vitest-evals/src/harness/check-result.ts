@@ -1,9 +1,9 @@
-import { checkOption, is, type OptionRule, oneOf, required } from "../session/check-options.ts";
-import { editDistance } from "../session/edit-distance.ts";
-import { FrameworkError } from "../session/framework-error.ts";
+import { checkOption, is, type OptionRule, oneOf, required } from "../base/errors/check-options.ts";
+import { FrameworkError } from "../base/errors/framework-error.ts";
+import { isRecord } from "../base/json/records.ts";
+import { editDistance } from "../base/text/edit-distance.ts";
+import { preview } from "../base/text/preview.ts";
 import { ROLES } from "../session/messages.ts";
-import { preview } from "../session/preview.ts";
-import { isRecord } from "../session/records.ts";
 import type { MessageInput, ToolCallInput } from "./types.ts";
 
 // Whatever is dropped silently here would let a check such as "no forbidden call" pass unearned.

@@ -1,12 +1,12 @@
 import { describe, expect, it } from "vitest";
-import { replayable } from "../replay/replayable.ts";
 import {
   attachHarnessRunToError,
   createHarness,
   getHarnessRunFromError,
   normalizeHarnessRun,
   toolCalls,
-} from "./index.ts";
+} from "../entries/harness.ts";
+import { replayable } from "../replay/replayable.ts";
 
 const runWith = (run, input = "hi") =>
   createHarness({ name: "h", run }).run(input, { metadata: { a: 1 }, artifacts: {} });

@@ -1,5 +1,5 @@
-import { checkOptions, is, required } from "../session/check-options.ts";
-import type { MaybePromise } from "../session/maybe-promise.ts";
+import type { MaybePromise } from "../base/async/maybe-promise.ts";
+import { checkOptions, is, required } from "../base/errors/check-options.ts";
 import { createStamp } from "../session/stamp.ts";
 import type { HarnessRun } from "../session/types.ts";
 import { createContext, HarnessExecution } from "./harness-execution.ts";

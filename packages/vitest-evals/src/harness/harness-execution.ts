@@ -1,11 +1,11 @@
-import { isFrameworkError } from "../session/framework-error.ts";
-import type { MaybePromise } from "../session/maybe-promise.ts";
+import type { MaybePromise } from "../base/async/maybe-promise.ts";
+import { isFrameworkError } from "../base/errors/framework-error.ts";
+import { summarizeError } from "../base/errors/summarize-error.ts";
+import { setField } from "../base/json/records.ts";
+import { toJsonObject, toJsonValue } from "../base/json/to-json-value.ts";
 import { toolCalls } from "../session/messages.ts";
-import { setField } from "../session/records.ts";
 import { createStamp } from "../session/stamp.ts";
 import { withSoundCounts } from "../session/sum-usage.ts";
-import { summarizeError } from "../session/summarize-error.ts";
-import { toJsonObject, toJsonValue } from "../session/to-json-value.ts";
 import type { HarnessRun, JsonObject } from "../session/types.ts";
 import { appendCalls, mergeCalls } from "./merge-calls.ts";
 import { normalizeHarnessRun } from "./normalize-harness-run.ts";

@@ -1,4 +1,4 @@
-import { canonicalJson } from "../session/canonical-json.ts";
+import { canonicalJson } from "../base/json/canonical-json.ts";
 import { isUnfinished } from "../session/from-events.ts";
 import type { NormalizedMessage, ToolCallRecord } from "../session/types.ts";
 

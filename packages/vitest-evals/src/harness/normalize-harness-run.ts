@@ -1,9 +1,9 @@
+import { summarizeError } from "../base/errors/summarize-error.ts";
+import { definedFields, isRecord } from "../base/json/records.ts";
+import { toJsonObject, toJsonValue } from "../base/json/to-json-value.ts";
 import { fromEvents } from "../session/from-events.ts";
 import { toolCalls } from "../session/messages.ts";
-import { definedFields, isRecord } from "../session/records.ts";
 import { withSoundCounts } from "../session/sum-usage.ts";
-import { summarizeError } from "../session/summarize-error.ts";
-import { toJsonObject, toJsonValue } from "../session/to-json-value.ts";
 import type {
   HarnessRun,
   JsonObject,

@@ -1,4 +1,4 @@
-import { summarizeError } from "../session/summarize-error.ts";
+import { summarizeError } from "../base/errors/summarize-error.ts";
 import type { HarnessRun } from "../session/types.ts";
 
 const RUN = Symbol.for("vitest-evals.partial-run");

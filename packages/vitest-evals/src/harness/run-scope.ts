@@ -1,6 +1,6 @@
 import { AsyncLocalStorage } from "node:async_hooks";
+import type { FrameworkError } from "../base/errors/framework-error.ts";
 import type { JudgeHarness } from "../judges/types.ts";
-import type { FrameworkError } from "../session/framework-error.ts";
 import type { HarnessRun, ToolCallRecord, UsageSummary } from "../session/types.ts";
 import type { HarnessResult } from "./types.ts";
 

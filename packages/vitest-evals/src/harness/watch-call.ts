@@ -1,5 +1,5 @@
-import { andThen, isPromiseLike, type MaybePromise } from "../session/maybe-promise.ts";
-import { toJsonValue } from "../session/to-json-value.ts";
+import { andThen, isPromiseLike, type MaybePromise } from "../base/async/maybe-promise.ts";
+import { toJsonValue } from "../base/json/to-json-value.ts";
 import type { JsonValue } from "../session/types.ts";
 
 /** How a call ended. A stream also has the `chunks` that it yielded. */

@@ -1,7 +1,7 @@
 import { dirname } from "node:path";
+import { FrameworkError } from "../base/errors/framework-error.ts";
+import { canonicalJson } from "../base/json/canonical-json.ts";
 import { differences, nearestIn } from "../replay/miss.ts";
-import { canonicalJson } from "../session/canonical-json.ts";
-import { FrameworkError } from "../session/framework-error.ts";
 import type { JsonObject } from "../session/types.ts";
 import { readHttpFile } from "./http-file.ts";
 import type { HttpRequest } from "./types.ts";

@@ -1,6 +1,10 @@
+import {
+  configError,
+  type FrameworkError,
+  isFrameworkError,
+} from "../base/errors/framework-error.ts";
 import type { CaseNetwork, RunScope } from "../harness/run-scope.ts";
 import { httpReplayMode } from "../replay/settings.ts";
-import { configError, type FrameworkError, isFrameworkError } from "../session/framework-error.ts";
 import {
   type Exchange,
   intercepted,

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { readCount } from "../session/environment.ts";
-import { FrameworkError } from "../session/framework-error.ts";
-import { formatDuration } from "../stats/format.ts";
+import { FrameworkError } from "../base/errors/framework-error.ts";
+import { readCount } from "../base/settings/environment.ts";
+import { formatDuration } from "../base/text/format-numbers.ts";
 import type { Exchange } from "./interceptor.ts";
 import { pacerFor } from "./pacer.ts";
 import { decompress } from "./response.ts";

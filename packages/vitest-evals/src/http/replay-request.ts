@@ -1,13 +1,13 @@
 import { STATUS_CODES } from "node:http";
 import { join } from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
+import { andThen } from "../base/async/maybe-promise.ts";
+import { toJsonObject, toJsonValue } from "../base/json/to-json-value.ts";
+import { type Redactor, redactorFor, withKnownSecrets } from "../redact/redact.ts";
 import { hashOf } from "../replay/keys.ts";
 import { Playback, Recorder } from "../replay/sequence.ts";
 import { RECORDING_FORMAT } from "../replay/store.ts";
 import type { ReplayMode } from "../replay/types.ts";
-import { andThen } from "../session/maybe-promise.ts";
-import { type Redactor, redactorFor, withKnownSecrets } from "../session/redact.ts";
-import { toJsonObject, toJsonValue } from "../session/to-json-value.ts";
 import type { JsonObject } from "../session/types.ts";
 import { caseFolder, HTTP_FILES, isResponse, readHttpFile } from "./http-file.ts";
 import type { Exchange } from "./interceptor.ts";

@@ -1,5 +1,5 @@
-import { REDACTED, type Redactor } from "../session/redact.ts";
-import { toJsonValue } from "../session/to-json-value.ts";
+import { toJsonValue } from "../base/json/to-json-value.ts";
+import { REDACTED, type Redactor } from "../redact/redact.ts";
 import type { JsonValue } from "../session/types.ts";
 import type { HttpRequest } from "./types.ts";
 import type { HeaderMap } from "./undici.ts";

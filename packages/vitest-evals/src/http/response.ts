@@ -1,6 +1,6 @@
 import * as zlib from "node:zlib";
+import type { Redactor } from "../redact/redact.ts";
 import { isPassingStatus } from "../replay/passing-fault.ts";
-import type { Redactor } from "../session/redact.ts";
 import { asJson, asText } from "./request.ts";
 import type { HttpResponse } from "./types.ts";
 import type { HeaderMap, ResponseHead } from "./undici.ts";

@@ -1,5 +1,5 @@
-import { FrameworkError, isFrameworkError } from "../session/framework-error.ts";
-import { summarizeError } from "../session/summarize-error.ts";
+import { FrameworkError, isFrameworkError } from "../base/errors/framework-error.ts";
+import { summarizeError } from "../base/errors/summarize-error.ts";
 import type { Exchange } from "./interceptor.ts";
 import { decompress, hasClosingEvent, isEventStream } from "./response.ts";
 import type { ResponseHead, Sink } from "./undici.ts";

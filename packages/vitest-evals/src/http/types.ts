@@ -1,4 +1,4 @@
-import type { MaybePromise } from "../session/maybe-promise.ts";
+import type { MaybePromise } from "../base/async/maybe-promise.ts";
 import type { JsonObject, JsonValue } from "../session/types.ts";
 
 /** A request as a recording keeps it: redacted, without headers, and with no port in its URL. */

@@ -1,7 +1,12 @@
-import { checkOptions, is, type OptionRule, type OptionRules } from "../session/check-options.ts";
-import type { MaybePromise } from "../session/maybe-promise.ts";
-import { show } from "../session/show.ts";
-import { toJsonValue } from "../session/to-json-value.ts";
+import type { MaybePromise } from "../base/async/maybe-promise.ts";
+import {
+  checkOptions,
+  is,
+  type OptionRule,
+  type OptionRules,
+} from "../base/errors/check-options.ts";
+import { show } from "../base/json/show.ts";
+import { toJsonValue } from "../base/json/to-json-value.ts";
 import { misspellingGuard, requireExpectation, withOverrides } from "./expectation.ts";
 import type { BuiltInJudge, JudgeContext, JudgeResult } from "./types.ts";
 

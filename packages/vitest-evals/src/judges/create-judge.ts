@@ -5,8 +5,8 @@ import {
   type OptionRule,
   type OptionRules,
   required,
-} from "../session/check-options.ts";
-import { isRecord } from "../session/records.ts";
+} from "../base/errors/check-options.ts";
+import { isRecord } from "../base/json/records.ts";
 import { JUDGE_HARNESS_RULE } from "./judge-harness.ts";
 import type { Judge, JudgeContext } from "./types.ts";
 

@@ -1,9 +1,9 @@
-import { checkOption, is, type OptionRule } from "../session/check-options.ts";
-import { closestName, editDistance } from "../session/edit-distance.ts";
-import { configError, FrameworkError } from "../session/framework-error.ts";
-import type { MaybePromise } from "../session/maybe-promise.ts";
-import { isRecord } from "../session/records.ts";
-import { remembering } from "../session/remembering.ts";
+import type { MaybePromise } from "../base/async/maybe-promise.ts";
+import { remembering } from "../base/collections/remembering.ts";
+import { checkOption, is, type OptionRule } from "../base/errors/check-options.ts";
+import { configError, FrameworkError } from "../base/errors/framework-error.ts";
+import { isRecord } from "../base/json/records.ts";
+import { closestName, editDistance } from "../base/text/edit-distance.ts";
 import type { JudgeContext } from "./types.ts";
 
 /** An expectation from the matcher's options, else the run's metadata, else the judge's config. */

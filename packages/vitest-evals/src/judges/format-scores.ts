@@ -1,4 +1,4 @@
-import { formatScore } from "../stats/format.ts";
+import { formatScore } from "../base/text/format-numbers.ts";
 import type { NamedScore } from "./types.ts";
 
 /** Scores as text with their rationales, lowest first and abstentions last. */

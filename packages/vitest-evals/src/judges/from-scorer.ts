@@ -1,6 +1,6 @@
-import { checkOption, is, required } from "../session/check-options.ts";
-import type { MaybePromise } from "../session/maybe-promise.ts";
-import { definedFields } from "../session/records.ts";
+import type { MaybePromise } from "../base/async/maybe-promise.ts";
+import { checkOption, is, required } from "../base/errors/check-options.ts";
+import { definedFields } from "../base/json/records.ts";
 import { expectationOf, matcherOptions, misspellingGuard } from "./expectation.ts";
 import type { BuiltInJudge, JudgeResult } from "./types.ts";
 

@@ -1,5 +1,5 @@
-import { checkOptions, is, type OptionRule, required } from "../session/check-options.ts";
-import { isRecord } from "../session/records.ts";
+import { checkOptions, is, type OptionRule, required } from "../base/errors/check-options.ts";
+import { isRecord } from "../base/json/records.ts";
 import type { JudgeHarness } from "./types.ts";
 
 export const JUDGE_HARNESS_RULE: OptionRule = {

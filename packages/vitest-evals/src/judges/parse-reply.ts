@@ -1,4 +1,4 @@
-import { canonicalJson } from "../session/canonical-json.ts";
+import { canonicalJson } from "../base/json/canonical-json.ts";
 import type { JsonObject, JsonValue } from "../session/types.ts";
 import { parseJsonText } from "./parse-json-text.ts";
 

@@ -1,8 +1,8 @@
-import { is } from "../session/check-options.ts";
-import { FrameworkError } from "../session/framework-error.ts";
-import { preview } from "../session/preview.ts";
-import { isRecord } from "../session/records.ts";
-import { summarizeError } from "../session/summarize-error.ts";
+import { is } from "../base/errors/check-options.ts";
+import { FrameworkError } from "../base/errors/framework-error.ts";
+import { summarizeError } from "../base/errors/summarize-error.ts";
+import { isRecord } from "../base/json/records.ts";
+import { preview } from "../base/text/preview.ts";
 import type { Judge, JudgeResult, NamedScore } from "./types.ts";
 
 /** The error of a judge that threw. It is never a score of 0. */

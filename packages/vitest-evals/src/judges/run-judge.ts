@@ -1,15 +1,15 @@
-import { currentScope, type RunScope } from "../harness/run-scope.ts";
 import {
   checkOption,
   checkOptions,
   is,
   type OptionRules,
   required,
-} from "../session/check-options.ts";
-import { configError, FrameworkError } from "../session/framework-error.ts";
-import { preview } from "../session/preview.ts";
-import { summarizeError } from "../session/summarize-error.ts";
-import { toJsonValue } from "../session/to-json-value.ts";
+} from "../base/errors/check-options.ts";
+import { configError, FrameworkError } from "../base/errors/framework-error.ts";
+import { summarizeError } from "../base/errors/summarize-error.ts";
+import { toJsonValue } from "../base/json/to-json-value.ts";
+import { preview } from "../base/text/preview.ts";
+import { currentScope, type RunScope } from "../harness/run-scope.ts";
 import type { JsonValue, UsageSummary } from "../session/types.ts";
 import { parseReply } from "./parse-reply.ts";
 import type { JudgeHarness, JudgeRequest, RunJudge } from "./types.ts";

@@ -1,5 +1,5 @@
+import type { MaybePromise } from "../base/async/maybe-promise.ts";
 import type { Harness, HarnessMetadata } from "../harness/types.ts";
-import type { MaybePromise } from "../session/maybe-promise.ts";
 import type {
   HarnessRun,
   JsonObject,

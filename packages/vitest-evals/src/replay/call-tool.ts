@@ -1,9 +1,9 @@
+import { summarizeError } from "../base/errors/summarize-error.ts";
+import { definedFields } from "../base/json/records.ts";
+import { toJsonValue } from "../base/json/to-json-value.ts";
 import { type CallInProgress, currentCall, type RunScope } from "../harness/run-scope.ts";
 import { type Ending, watchCall } from "../harness/watch-call.ts";
 import { unfinishedError } from "../session/from-events.ts";
-import { definedFields } from "../session/records.ts";
-import { summarizeError } from "../session/summarize-error.ts";
-import { toJsonValue } from "../session/to-json-value.ts";
 import type { ToolCallRecord } from "../session/types.ts";
 import { type ReplayCall, replayCall } from "./replay-call.ts";
 import type { ReplayMetadata, ToolReplayConfig } from "./types.ts";

@@ -1,5 +1,5 @@
+import { checkOptions, is, oneOf, required } from "../base/errors/check-options.ts";
 import { currentScope, detachedScope } from "../harness/run-scope.ts";
-import { checkOptions, is, oneOf, required } from "../session/check-options.ts";
 import { callTool } from "./call-tool.ts";
 import { configOf } from "./settings.ts";
 import type { ReplayMetadata, ToolReplayPolicy } from "./types.ts";

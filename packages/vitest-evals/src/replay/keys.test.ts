@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import * as fc from "fast-check";
 import { expect, it } from "vitest";
-import { toJsonValue } from "../session/to-json-value.ts";
+import { toJsonValue } from "../base/json/to-json-value.ts";
 import { folderFor, hashOf } from "./keys.ts";
 
 const keyOf = (value) => hashOf(toJsonValue(value));

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { canonicalJson } from "../session/canonical-json.ts";
+import { canonicalJson } from "../base/json/canonical-json.ts";
 import type { JsonValue } from "../session/types.ts";
 
 /** The hex SHA-256 of a value's canonical JSON. */

@@ -1,10 +1,10 @@
 import { dirname } from "node:path";
-import { canonicalJson } from "../session/canonical-json.ts";
-import { editDistance } from "../session/edit-distance.ts";
-import { FrameworkError } from "../session/framework-error.ts";
-import { childPath } from "../session/json-path.ts";
-import { preview } from "../session/preview.ts";
-import { redactorFor } from "../session/redact.ts";
+import { FrameworkError } from "../base/errors/framework-error.ts";
+import { canonicalJson } from "../base/json/canonical-json.ts";
+import { childPath } from "../base/json/json-path.ts";
+import { editDistance } from "../base/text/edit-distance.ts";
+import { preview } from "../base/text/preview.ts";
+import { redactorFor } from "../redact/redact.ts";
 import type { JsonObject, JsonValue } from "../session/types.ts";
 import { displayPath, listRecordings } from "./store.ts";
 import { readToolFile } from "./tool-file.ts";

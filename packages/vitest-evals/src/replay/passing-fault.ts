@@ -1,5 +1,5 @@
-import { isRecord } from "../session/records.ts";
-import { causeChain } from "../session/summarize-error.ts";
+import { causeChain } from "../base/errors/summarize-error.ts";
+import { isRecord } from "../base/json/records.ts";
 
 const NAME = /Abort|Timeout|Connection(?:Error|Refused|Reset)|NetworkError|FetchError|RateLimit/;
 const CODE =

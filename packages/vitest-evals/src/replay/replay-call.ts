@@ -1,12 +1,12 @@
 import { join } from "node:path";
+import { andThen, isPromiseLike, type MaybePromise } from "../base/async/maybe-promise.ts";
+import { configError, FrameworkError, isFrameworkError } from "../base/errors/framework-error.ts";
+import { summarizeError } from "../base/errors/summarize-error.ts";
+import { canonicalJson } from "../base/json/canonical-json.ts";
+import { findLoss, toJsonObject, toJsonValue } from "../base/json/to-json-value.ts";
 import type { RunScope } from "../harness/run-scope.ts";
 import { type Ending, watchCall } from "../harness/watch-call.ts";
-import { canonicalJson } from "../session/canonical-json.ts";
-import { configError, FrameworkError, isFrameworkError } from "../session/framework-error.ts";
-import { andThen, isPromiseLike, type MaybePromise } from "../session/maybe-promise.ts";
-import { hiddenIn, type Redactor, redactorFor, withKnownSecrets } from "../session/redact.ts";
-import { summarizeError } from "../session/summarize-error.ts";
-import { findLoss, toJsonObject, toJsonValue } from "../session/to-json-value.ts";
+import { hiddenIn, type Redactor, redactorFor, withKnownSecrets } from "../redact/redact.ts";
 import type { JsonObject } from "../session/types.ts";
 import { failedReplyOf } from "./failed-reply.ts";
 import { folderFor, hashOf } from "./keys.ts";

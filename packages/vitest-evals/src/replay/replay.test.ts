@@ -3,8 +3,8 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, it, vi } from "vitest";
 import { setMode, useRecordingsDir } from "../../../../e2e/support/recordings-dir.ts";
-import { createHarness, toolCalls } from "../harness/index.ts";
-import { executeWithReplay, replayable } from "./index.ts";
+import { createHarness, toolCalls } from "../entries/harness.ts";
+import { executeWithReplay, replayable } from "../entries/replay.ts";
 
 const recordingsDir = useRecordingsDir();
 

@@ -1,6 +1,6 @@
+import { checkOption, is, required } from "../base/errors/check-options.ts";
+import { isRecord } from "../base/json/records.ts";
 import { currentScope } from "../harness/run-scope.ts";
-import { checkOption, is, required } from "../session/check-options.ts";
-import { isRecord } from "../session/records.ts";
 import { callTool, returnsDirectly } from "./call-tool.ts";
 import { configOf } from "./settings.ts";
 import type { ToolReplayConfig } from "./types.ts";

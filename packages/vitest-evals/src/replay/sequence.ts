@@ -1,6 +1,6 @@
+import { isFrameworkError } from "../base/errors/framework-error.ts";
+import { canonicalJson } from "../base/json/canonical-json.ts";
 import type { RecordingUse, RepeatCounter, RunScope } from "../harness/run-scope.ts";
-import { canonicalJson } from "../session/canonical-json.ts";
-import { isFrameworkError } from "../session/framework-error.ts";
 import type { JsonObject, JsonValue } from "../session/types.ts";
 import { hashOf } from "./keys.ts";
 import { displayPath, writeRecording } from "./store.ts";

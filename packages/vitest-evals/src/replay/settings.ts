@@ -5,8 +5,8 @@ import {
   type OptionRule,
   type OptionRules,
   oneOf,
-} from "../session/check-options.ts";
-import { type Environment, readChoice } from "../session/environment.ts";
+} from "../base/errors/check-options.ts";
+import { type Environment, readChoice } from "../base/settings/environment.ts";
 import type { ReplayMode, ToolReplayConfig, ToolReplayPolicy } from "./types.ts";
 
 const MODES: readonly ReplayMode[] = ["off", "auto", "strict", "record"];

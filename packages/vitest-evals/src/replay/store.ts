@@ -1,9 +1,9 @@
 import { randomUUID } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
-import { decodeText } from "../session/decode-text.ts";
-import { FrameworkError } from "../session/framework-error.ts";
-import { summarizeError } from "../session/summarize-error.ts";
+import { FrameworkError } from "../base/errors/framework-error.ts";
+import { summarizeError } from "../base/errors/summarize-error.ts";
+import { decodeText } from "../base/text/decode-text.ts";
 import { projectRoot } from "./settings.ts";
 
 // The store is synchronous: a wrapper must know before it returns whether the recorded call gave

@@ -1,4 +1,4 @@
-import { definedFields, isRecord } from "../session/records.ts";
+import { definedFields, isRecord } from "../base/json/records.ts";
 import type { RecordingKind } from "./sequence.ts";
 import { corruptRecording, readRecording } from "./store.ts";
 import type { RecordedOutcome, ToolRecording } from "./types.ts";

@@ -1,4 +1,4 @@
-import type { MaybePromise } from "../session/maybe-promise.ts";
+import type { MaybePromise } from "../base/async/maybe-promise.ts";
 import type { JsonObject, JsonValue } from "../session/types.ts";
 
 /** Whether calls go live, and whether their results are kept. */

@@ -1,4 +1,4 @@
-import { countOf, formatAgainst } from "../stats/format.ts";
+import { countOf, formatAgainst } from "../base/text/format-numbers.ts";
 import { mean, reaches } from "../stats/mean.ts";
 import { passShare } from "./case-numbers.ts";
 import type { Failure, Gate, Outcome } from "./format.ts";

@@ -1,8 +1,8 @@
-import { FrameworkError } from "./framework-error.ts";
-import { preview } from "./preview.ts";
-import { definedFields } from "./records.ts";
-import { summarizeError } from "./summarize-error.ts";
-import { toJsonObject, toJsonValue } from "./to-json-value.ts";
+import { FrameworkError } from "../base/errors/framework-error.ts";
+import { summarizeError } from "../base/errors/summarize-error.ts";
+import { definedFields } from "../base/json/records.ts";
+import { toJsonObject, toJsonValue } from "../base/json/to-json-value.ts";
+import { preview } from "../base/text/preview.ts";
 import type { ErrorSummary, MessageRole, NormalizedMessage, ToolCallRecord } from "./types.ts";
 
 /** One step of a transcript written as a flat list. */

@@ -1,4 +1,4 @@
-import { isRecord } from "./records.ts";
+import { isRecord } from "../base/json/records.ts";
 import type {
   HarnessRun,
   MessageRole,

@@ -1,4 +1,4 @@
-import { is } from "../../session/check-options.ts";
+import { is } from "../../base/errors/check-options.ts";
 import { NOT_BLANK } from "../built-in.ts";
 import type { Expectation } from "../expectation.ts";
 import type { BuiltInJudge } from "../types.ts";

@@ -1,4 +1,4 @@
-import { is } from "../../session/check-options.ts";
+import { is } from "../../base/errors/check-options.ts";
 import type { JsonValue } from "../../session/types.ts";
 import { asText, builtIn, type JudgeDefinition, type NamedConfig } from "../built-in.ts";
 import { JUDGE_HARNESS_RULE } from "../judge-harness.ts";

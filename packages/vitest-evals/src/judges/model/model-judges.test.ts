@@ -1,6 +1,5 @@
 import * as fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { askJudge } from "../ask-judge.ts";
 import {
   ContextRecallJudge,
   createJudge,
@@ -11,7 +10,8 @@ import {
   PairwiseJudge,
   RelevanceJudge,
   RubricJudge,
-} from "../index.ts";
+} from "../../entries/judges.ts";
+import { askJudge } from "../ask-judge.ts";
 import { subjectOfValue } from "../subject.ts";
 
 /** Judges with a scripted model that gives these replies in turn, and then the last again. */

@@ -1,4 +1,4 @@
-import { configError } from "../../session/framework-error.ts";
+import { configError } from "../../base/errors/framework-error.ts";
 import { asText, verdict } from "../built-in.ts";
 import type { BuiltInJudge } from "../types.ts";
 import { type ModelJudgeConfig, modelJudge } from "./model-judge.ts";

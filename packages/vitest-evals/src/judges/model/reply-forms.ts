@@ -1,4 +1,4 @@
-import { isRecord } from "../../session/records.ts";
+import { isRecord } from "../../base/json/records.ts";
 import type { JsonObject, JsonValue } from "../../session/types.ts";
 import { asText, verdict } from "../built-in.ts";
 import type { JudgeResult } from "../types.ts";

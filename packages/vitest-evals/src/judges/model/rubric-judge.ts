@@ -1,5 +1,5 @@
-import { is, type OptionRule } from "../../session/check-options.ts";
-import { isRecord } from "../../session/records.ts";
+import { is, type OptionRule } from "../../base/errors/check-options.ts";
+import { isRecord } from "../../base/json/records.ts";
 import type { Expectation } from "../expectation.ts";
 import type { BuiltInJudge } from "../types.ts";
 import { type ModelJudgeConfig, modelJudge } from "./model-judge.ts";

@@ -1,0 +1,30 @@
+import { FrameworkError } from "../errors/framework-error.ts";
+
+/** Environment variables, as in `process.env`. */
+export type Environment = Readonly<Record<string, string | undefined>>;
+
+/** Reads an environment variable that holds one of a few words, in any case. Empty means unset. */
+export function readChoice<T extends string>(
+  env: Environment,
+  name: string,
+  choices: readonly T[],
+): T | undefined {
+  const word = env[name]?.trim().toLowerCase();
+  if (!word) return undefined;
+  if (choices.includes(word as T)) return word as T;
+  throw new FrameworkError(
+    "EvalConfigError",
+    `${name} is ${JSON.stringify(env[name])}; set it to one of ${choices.join(", ")}`,
+  );
+}
+
+/** Reads an environment variable that holds a whole number of 1 or more. Empty means unset. */
+export function readCount(env: Environment, name: string): number | undefined {
+  const text = env[name]?.trim();
+  if (!text) return undefined;
+  if (/^[1-9]\d{0,14}$/.test(text)) return Number(text);
+  throw new FrameworkError(
+    "EvalConfigError",
+    `${name} is ${JSON.stringify(text)}; set it to a whole number of 1 or more`,
+  );
+}

@@ -1,0 +1,19 @@
+import { redactorFor } from "../../redact/redact.ts";
+import { toJsonValue } from "../json/to-json-value.ts";
+
+/**
+ * A value as one short line for a message. It is redacted before it is shortened, because half a
+ * secret can no longer be recognised.
+ */
+export function preview(value: unknown, maxLength = 120): string {
+  if (typeof value === "number" || value === undefined) return String(value);
+  const text = JSON.stringify(redactorFor(process.env).value(toJsonValue(value) ?? null));
+  return text.length > maxLength ? `${sliceText(text, maxLength - 1)}…` : text;
+}
+
+/** The start of a text, never ending in half a surrogate pair. */
+export function sliceText(text: string, length: number): string {
+  const start = text.slice(0, length);
+  const last = start.charCodeAt(start.length - 1);
+  return last >= 0xd800 && last <= 0xdbff ? start.slice(0, -1) : start;
+}

@@ -1,0 +1,120 @@
+import type { RunnerTestCase, RunnerTestFile, TaskMeta } from "vitest";
+import { definedFields } from "../base/json/records.ts";
+import type { RecordingUse } from "../harness/run-scope.ts";
+import {
+  type EvalMeta,
+  type HarnessMeta,
+  type Outcome,
+  RESULTS_VERSION,
+  type StoredRun,
+  type StoredScore,
+  type StoredTrial,
+} from "../results/format.ts";
+import { appended } from "../session/appended.ts";
+import { weightedMean } from "../stats/mean.ts";
+import { titlesOf } from "../vitest/suite/case-id.ts";
+
+type JudgeUsage = NonNullable<EvalMeta["judgeUsage"]>;
+
+/** A run as it will be stored, with the scores given to it. Judges may leave gaps. */
+export interface LoggedRun {
+  entry: StoredRun;
+  /** Absent until the harness has ended or been cut off. */
+  harness: HarnessMeta | undefined;
+  scores: (StoredScore | undefined)[];
+}
+
+/** Everything that one attempt leaves behind. */
+export interface AttemptLog {
+  runs: LoggedRun[];
+  /** Scores of values that came from no run. */
+  looseScores: StoredScore[];
+  recordings: RecordingUse[];
+  judgeUsage: JudgeUsage;
+  thresholdFailed: boolean;
+}
+
+/** The `meta.eval` of a case that has not run. */
+export function unrunMeta(file: RunnerTestFile, suite: string[]): EvalMeta {
+  return definedFields<EvalMeta>({
+    version: RESULTS_VERSION,
+    outcome: "skipped",
+    file: file.name,
+    project: file.projectName || undefined,
+    suite,
+    scores: [],
+    avgScore: null,
+    thresholdFailed: false,
+  });
+}
+
+/** Collects the attempts at one case, and writes them to its `meta`. */
+export class CaseLog {
+  readonly expectedToFail: boolean;
+  readonly #meta: TaskMeta;
+  readonly #base: EvalMeta;
+  #runs: StoredRun[] = [];
+  #scores: StoredScore[] = [];
+  readonly #recordings: RecordingUse[] = [];
+  readonly #judgeUsage: JudgeUsage = [];
+  /** The transcript of the last run, which is stored as `meta.harness` and not in its entry. */
+  #latest: HarnessMeta | undefined;
+  #thresholdFailed = false;
+
+  constructor(task: RunnerTestCase) {
+    this.expectedToFail = task.fails === true;
+    this.#meta = task.meta;
+    this.#base = this.#meta.eval ?? unrunMeta(task.file, titlesOf(task.suite));
+    // Stands if the worker dies before the case ends.
+    this.#meta.eval = { ...this.#base, outcome: "errored" };
+  }
+
+  /** Adds an attempt. One that is `superseded` by a retry leaves its runs, but not its scores. */
+  addAttempt(attempt: AttemptLog, trial: number, superseded: boolean): void {
+    const scores: StoredScore[] = [];
+    for (const { entry, harness, scores: own } of attempt.runs) {
+      collectScores(scores, own, this.#runs.length, trial);
+      if (trial > 0) entry.trial = trial;
+      if (superseded) entry.superseded = true;
+      const previous = this.#runs.at(-1);
+      if (previous) previous.harness = this.#latest;
+      this.#latest = harness;
+      this.#runs = appended(this.#runs, entry);
+    }
+    collectScores(scores, attempt.looseScores, this.#runs.length > 0 ? null : 0, trial);
+    if (!superseded) this.#scores = appended(this.#scores, ...scores);
+    for (const use of attempt.recordings) this.#recordings.push({ ...use });
+    this.#judgeUsage.push(...attempt.judgeUsage);
+    this.#thresholdFailed ||= attempt.thresholdFailed && !superseded;
+  }
+
+  write(outcome: Outcome, trials: StoredTrial[]): void {
+    if (this.#runs.length > 0) this.#meta.harness = this.#latest;
+    const stored: EvalMeta = Object.assign({}, this.#base, {
+      outcome,
+      scores: this.#scores,
+      avgScore: weightedMean(this.#scores.filter(({ negated }) => !negated)),
+      thresholdFailed: this.#thresholdFailed,
+      trials,
+      runs: this.#runs,
+    });
+    if (this.expectedToFail) stored.expectedToFail = true;
+    if (this.#judgeUsage.length > 0) stored.judgeUsage = this.#judgeUsage;
+    if (this.#recordings.length > 0) stored.recordings = this.#recordings;
+    this.#meta.eval = stored;
+  }
+}
+
+function collectScores(
+  into: StoredScore[],
+  scores: LoggedRun["scores"],
+  run: number | null,
+  trial: number,
+): void {
+  for (const score of scores) {
+    if (!score) continue;
+    if (run !== 0) score.run = run;
+    if (trial > 0) score.trial = trial;
+    into.push(score);
+  }
+}

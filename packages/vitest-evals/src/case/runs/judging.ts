@@ -1,0 +1,103 @@
+import { FrameworkError } from "../../base/errors/framework-error.ts";
+import { formatAgainst } from "../../base/text/format-numbers.ts";
+import { askJudge } from "../../judges/ask-judge.ts";
+import { formatScores } from "../../judges/format-scores.ts";
+import type { JudgeSubject, NamedScore } from "../../judges/types.ts";
+import type { StoredScore } from "../../results/format.ts";
+import { reaches, weightedMean } from "../../stats/mean.ts";
+import type { Attempt } from "../attempt.ts";
+import type { LoggedRun } from "../case-log.ts";
+import type { StoredCopier } from "../stored-copy.ts";
+import type { Suite } from "../suite-options.ts";
+import type { CallSite } from "../waiting/call-site.ts";
+
+export function storedScore(
+  copier: StoredCopier,
+  { name, score, metadata }: NamedScore,
+  { weight, negated }: Pick<StoredScore, "weight" | "negated">,
+): StoredScore {
+  const stored: StoredScore = metadata
+    ? { name, score, metadata: copier.fields(metadata) }
+    : { name, score };
+  if (weight !== undefined) stored.weight = weight;
+  if (negated) stored.negated = true;
+  return stored;
+}
+
+/** "0.50 is below the threshold of 0.80", with the digits needed to tell the two apart. */
+export function belowThreshold(score: number, threshold: number): string {
+  return formatAgainst(score, threshold, "score").join(" is below the threshold of ");
+}
+
+export function allAbstained(scores: readonly NamedScore[]): FrameworkError {
+  const names = scores.map(({ name }) => name).join(", ");
+  return new FrameworkError(
+    "JudgeError",
+    `${names} abstained, so there is no score to hold against the threshold`,
+    {
+      fix: "give a judge something to check, or set the threshold to null",
+    },
+  );
+}
+
+/** What judging one run of a suite needs. */
+export interface Hearing {
+  attempt: Attempt;
+  logged: LoggedRun;
+  copier: StoredCopier;
+  context: JudgeSubject;
+  site: CallSite;
+}
+
+/** Has every judge of the suite score a run. Rejects when one fails or a threshold is missed. */
+export async function judgeRun(
+  suite: Suite,
+  { attempt, logged, copier, context, site }: Hearing,
+): Promise<void> {
+  const errors: FrameworkError[] = [];
+  const scores: NamedScore[] = [];
+  const hearings = suite.judges.map(({ judge, weight }, index) =>
+    askJudge(attempt.scope, judge, context)
+      .then((score) => {
+        scores[index] = score;
+        if (!attempt.ended) logged.scores[index] = storedScore(copier, score, { weight });
+      })
+      .catch((error: FrameworkError) => errors.push(attempt.decide(error, site))),
+  );
+  for (const hearing of hearings) await hearing;
+  if (errors[0]) throw errors[0];
+
+  const miss = findMiss(suite, scores);
+  if (!miss) return;
+  if (miss.name === "ScoreError" && !attempt.ended) attempt.log.thresholdFailed = true;
+  throw attempt.decide(miss, site);
+}
+
+/** The error to raise when the scores of a suite's judges, in their order, do not satisfy it. */
+function findMiss(
+  { judges, judgeThreshold }: Suite,
+  given: NamedScore[],
+): FrameworkError | undefined {
+  const scores = judges.map(({ weight, threshold }, index) => {
+    const { name, score, metadata } = given[index] as NamedScore;
+    return { name, score, metadata, weight, threshold };
+  });
+  const mean = weightedMean(scores);
+  if (mean === null) {
+    const isHeld = judgeThreshold !== null || scores.some(({ threshold }) => threshold != null);
+    return isHeld ? allAbstained(scores) : undefined;
+  }
+  const broken: string[] = [];
+  if (judgeThreshold !== null && !reaches(mean, judgeThreshold)) {
+    const isWeighted = scores.some(({ weight = 1 }) => weight !== 1);
+    const subject =
+      scores.length === 1 ? "the score" : `the ${isWeighted ? "weighted " : ""}mean score`;
+    broken.push(`${subject} ${belowThreshold(mean, judgeThreshold)}`);
+  }
+  for (const { name, score, threshold } of scores) {
+    if (score !== null && threshold != null && !reaches(score, threshold))
+      broken.push(`${name}'s ${belowThreshold(score, threshold)}`);
+  }
+  if (broken.length === 0) return undefined;
+  return new FrameworkError("ScoreError", `${broken.join("; ")}\n${formatScores(scores)}`);
+}

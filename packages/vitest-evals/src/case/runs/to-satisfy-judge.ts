@@ -1,0 +1,123 @@
+import { checkOption, is } from "../../base/errors/check-options.ts";
+import { FrameworkError, isFrameworkError } from "../../base/errors/framework-error.ts";
+import { editDistance } from "../../base/text/edit-distance.ts";
+import { formatScore } from "../../base/text/format-numbers.ts";
+import { askJudge } from "../../judges/ask-judge.ts";
+import { JUDGE_RULE } from "../../judges/create-judge.ts";
+import { formatScores } from "../../judges/format-scores.ts";
+import { JUDGE_HARNESS_RULE } from "../../judges/judge-harness.ts";
+import { subjectOfRun, subjectOfValue } from "../../judges/subject.ts";
+import type { Judge, JudgeHarness, JudgeSubject } from "../../judges/types.ts";
+import { assistantMessages, isHarnessRun, isSession } from "../../session/messages.ts";
+import { reaches } from "../../stats/mean.ts";
+import type { MatcherResult } from "../../vitest/matchers/to-match-schema.ts";
+import type { Attempt } from "../attempt.ts";
+import { StoredCopier } from "../stored-copy.ts";
+import { THRESHOLD_RULE } from "../suite-options.ts";
+import type { CallSite } from "../waiting/call-site.ts";
+import { allAbstained, belowThreshold, storedScore } from "./judging.ts";
+import { originOf, originsIn, type RunOrigin } from "./run-origins.ts";
+
+/** One use of `toSatisfyJudge`. Without an attempt the verdict holds but no score is stored. */
+export interface JudgeAssertion {
+  attempt: Attempt | undefined;
+  site: CallSite;
+  received: unknown;
+  negated: boolean;
+  judge: Judge;
+  options?: { threshold?: number | null; judgeHarness?: JudgeHarness };
+}
+
+const WHERE = "toSatisfyJudge";
+
+export async function satisfyJudge(assertion: JudgeAssertion): Promise<MatcherResult> {
+  try {
+    return await hear(assertion);
+  } catch (error) {
+    if (isFrameworkError(error)) assertion.attempt?.decide(error, assertion.site);
+    throw error;
+  }
+}
+
+async function hear({
+  attempt,
+  received,
+  negated,
+  judge,
+  options = {},
+}: JudgeAssertion): Promise<MatcherResult> {
+  checkArguments(judge, options, negated);
+  const { threshold = 1, ...extra } = options;
+  const origin =
+    originOf(received) ?? originsIn(attempt).findLast(({ context }) => context.output === received);
+  const context = { ...contextFor(received, origin, attempt), signal: attempt?.signal, ...extra };
+  const result = await askJudge(attempt?.scope, judge, context);
+  const { name, score } = result;
+  const pass = threshold === null || (score !== null && reaches(score, threshold));
+
+  if (attempt && !attempt.ended) {
+    const scores = origin?.attempt === attempt ? origin.logged.scores : attempt.log.looseScores;
+    scores.push(
+      storedScore(new StoredCopier(attempt.scope.case.secrets), result, {
+        negated: negated || undefined,
+      }),
+    );
+    if (pass === negated && score !== null) attempt.log.thresholdFailed = true;
+  }
+  if (threshold === null) return { pass, message: () => "" };
+  if (score === null) throw allAbstained([result]);
+  const rule = pass
+    ? `${name}'s ${formatScore(score)} was expected to be below ${formatScore(threshold)}`
+    : `${name}'s ${belowThreshold(score, threshold)}`;
+  const message = `${rule}\n${formatScores([result])}`;
+  if (pass === negated) attempt?.thrown.set(message, "score");
+  return { pass, message: () => message };
+}
+
+function checkArguments(
+  judge: Judge,
+  options: { threshold?: number | null; judgeHarness?: JudgeHarness },
+  negated: boolean,
+): void {
+  checkOption(WHERE, "the first argument", judge, JUDGE_RULE);
+  checkOption(WHERE, "the options", options, is.object);
+  checkOption(WHERE, "threshold", options.threshold, THRESHOLD_RULE);
+  checkOption(WHERE, "judgeHarness", options.judgeHarness, JUDGE_HARNESS_RULE);
+  // Other names are the judge's own options, so only a near miss can be called a mistake.
+  const misspelt = Object.keys(options).find(
+    (name) =>
+      name !== "threshold" && (name === "judgeThreshold" || editDistance(name, "threshold") <= 2),
+  );
+  if (misspelt && !("threshold" in options)) {
+    throw new FrameworkError(
+      "EvalConfigError",
+      `${WHERE}: unknown option "${misspelt}"; did you mean "threshold"?`,
+    );
+  }
+  if (negated && options.threshold === null) {
+    throw new FrameworkError(
+      "EvalConfigError",
+      `${WHERE}: .not needs a threshold to stay below, but it is null`,
+    );
+  }
+}
+
+function contextFor(
+  received: unknown,
+  origin: RunOrigin | undefined,
+  attempt: Attempt | undefined,
+): JudgeSubject {
+  if (isSession(received) && origin?.context.output !== received) {
+    const run = origin?.context.run ?? { session: received, usage: {}, errors: [] };
+    const output = assistantMessages(received).findLast(
+      ({ content }) => content != null && content !== "",
+    )?.content;
+    return { ...(origin?.context ?? subjectOfRun(run)), output };
+  }
+  if (origin) return origin.context;
+  if (isHarnessRun(received)) return subjectOfRun(received);
+  // A value derived from a run, such as a part of its output, is judged as the latest run's output.
+  const latest = originsIn(attempt).at(-1)?.context;
+  if (latest) return { ...latest, output: received };
+  return subjectOfValue(undefined, received);
+}

@@ -1,1 +1,0 @@
-export { evalsConfig } from "./evals-config.ts";

@@ -1,1 +1,0 @@
-export { type DatasetOptions, loadDataset } from "./load-dataset.ts";

@@ -1,0 +1,1 @@
+export { evalsConfig } from "../vitest/evals-config.ts";

@@ -1,0 +1,1 @@
+export { type DatasetOptions, loadDataset } from "../dataset/load-dataset.ts";

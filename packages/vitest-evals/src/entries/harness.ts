@@ -1,0 +1,22 @@
+export { toJsonValue } from "../base/json/to-json-value.ts";
+export {
+  type CreateHarnessOptions,
+  createHarness,
+  type HarnessRunArgs,
+} from "../harness/create-harness.ts";
+export { normalizeHarnessRun } from "../harness/normalize-harness-run.ts";
+export { attachHarnessRunToError, getHarnessRunFromError } from "../harness/partial-run.ts";
+export type * from "../harness/types.ts";
+export { fromAnthropicMessages } from "../providers/from-anthropic-messages.ts";
+export { fromOpenAIMessages } from "../providers/from-openai-messages.ts";
+export type { TranscriptEvent } from "../session/from-events.ts";
+export {
+  assistantMessages,
+  messagesByRole,
+  type SessionSource,
+  systemMessages,
+  toolCalls,
+  toolMessages,
+  userMessages,
+} from "../session/messages.ts";
+export type * from "../session/types.ts";

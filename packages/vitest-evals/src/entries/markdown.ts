@@ -1,0 +1,9 @@
+export { plainLine, plainText } from "../base/text/plain-text.ts";
+export { describeFailure, failureLine } from "../outputs/markdown/failure-details.ts";
+export {
+  type MarkdownOptions,
+  renderMarkdown,
+  renderProblem,
+  verdictLine,
+} from "../outputs/markdown/render.ts";
+export { outsideTitle } from "../outputs/wording.ts";

@@ -1,0 +1,6 @@
+export type { ReportLevel } from "../outputs/terminal/page.ts";
+export {
+  EvalReporter as default,
+  EvalReporter,
+  type EvalReporterOptions,
+} from "../vitest/reporter/eval-reporter.ts";

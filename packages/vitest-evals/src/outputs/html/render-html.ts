@@ -1,0 +1,79 @@
+import { createHash } from "node:crypto";
+import { readdirSync, readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import type { Report } from "@vitest-evals/report-ui/model";
+import { compareResults } from "../../results/compare/compare.ts";
+import { pairCases } from "../../results/compare/pair-cases.ts";
+import { summarize } from "../../results/summary/summarize.ts";
+import type { Results } from "../../results/types.ts";
+import { caseViewOf } from "./case-view.ts";
+import { overviewOf } from "./overview.ts";
+import { rowsOf } from "./rows.ts";
+
+const ASSETS = new URL("report-ui/", import.meta.url);
+const CHUNK_SIZE = 25;
+
+function assets(extension: string): string {
+  const names = readdirSync(ASSETS).filter((name) => name.endsWith(extension));
+  return names
+    .sort()
+    .map((name) => readFileSync(new URL(name, ASSETS), "utf8"))
+    .join("");
+}
+
+export function escapeHtml(text: string): string {
+  return text.replace(/[&<>"]/g, (char) => `&#${char.charCodeAt(0)};`);
+}
+
+/** The start of a page that may run these scripts and no other, and loads nothing from elsewhere. */
+export function pageHead(title: string, scripts: string[]): string {
+  const hashes = scripts.map(
+    (script) => `'sha256-${createHash("sha256").update(script).digest("base64")}'`,
+  );
+  return `<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src ${hashes.join(" ")}; style-src 'unsafe-inline'; img-src data:; connect-src 'self'">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${escapeHtml(title)}</title>
+<link rel="icon" href="data:,">
+<style>${assets(".css")}</style>
+`;
+}
+
+/** The parts of one self-contained page. The transcripts come last, so that it starts early. */
+export function renderReport(
+  results: Results,
+  baseline?: Results,
+  extraScripts: string[] = [],
+): string[] {
+  const { cases } = results;
+  const summary = summarize(results);
+  const comparison = baseline && summary.total > 0 ? compareResults(baseline, results) : undefined;
+  const partners =
+    comparison &&
+    new Map(
+      pairCases(baseline?.cases ?? [], cases).pairs.map((pair) => [pair.candidate, pair.baseline]),
+    );
+  const report: Report = {
+    overview: overviewOf(results, summary, comparison),
+    rows: rowsOf(cases, summary, partners),
+    chunkSize: CHUNK_SIZE,
+  };
+  const scripts = [assets(".js"), ...extraScripts];
+  const parts = [
+    pageHead(report.overview.headline, scripts),
+    `<div id="app"></div><noscript>${escapeHtml(report.overview.headline)}. The report needs JavaScript.</noscript>\n`,
+    `<script type="application/json" id="report">${JSON.stringify(report).replaceAll("<", "\\u003c")}</script>\n`,
+    ...scripts.map((script) => `<script>${script}</script>\n`),
+  ];
+  for (let start = 0; start < cases.length; start += CHUNK_SIZE) {
+    const views = cases
+      .slice(start, start + CHUNK_SIZE)
+      .map((each) => caseViewOf(each, partners?.get(each)));
+    parts.push(
+      `<script type="application/gzip" id="chunk-${start / CHUNK_SIZE}">${gzipSync(JSON.stringify(views)).toString("base64")}</script>\n`,
+    );
+  }
+  return parts;
+}

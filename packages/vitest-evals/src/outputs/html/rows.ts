@@ -1,0 +1,93 @@
+import type { Change, Figure, Row } from "@vitest-evals/report-ui/model";
+import { show } from "../../base/json/show.ts";
+import { digest } from "../../base/text/digest.ts";
+import { formatCount, formatDuration, formatScore } from "../../base/text/format-numbers.ts";
+import { sliceText } from "../../base/text/preview.ts";
+import {
+  caseUsage,
+  firstRedTrial,
+  isFlaky,
+  judgeMean,
+  judgeMeans,
+  passShare,
+} from "../../results/case-numbers.ts";
+import type { SuiteSummary, Summary } from "../../results/summary/summarize.ts";
+import type { EvalCase } from "../../results/types.ts";
+
+const NOTE_LENGTH = 140;
+
+function figure(
+  value: number | null | undefined,
+  format: (value: number) => string,
+): Figure | undefined {
+  return value == null ? undefined : [Number(value.toFixed(4)), format(value)];
+}
+
+function changeOf(now: EvalCase, before: EvalCase | undefined): Change | undefined {
+  if (!before) return now.outcome === "skipped" ? undefined : "added";
+  if ((now.outcome === "passed") !== (before.outcome === "passed"))
+    return now.outcome === "passed" ? "newly passing" : "newly failing";
+  const measures = (each: EvalCase): string =>
+    JSON.stringify([
+      each.outcome,
+      passShare(each),
+      judgeMeans(each)
+        .map(({ name, score }) => [name, score?.toFixed(6)])
+        .sort(),
+    ]);
+  return measures(now) === measures(before) ? undefined : "changed";
+}
+
+function noteOf(evalCase: EvalCase, title: string): string | undefined {
+  const trial = firstRedTrial(evalCase);
+  const [failure] = evalCase.trials[trial]?.failures ?? [];
+  const lowest = evalCase.scores
+    .filter((each) => (each.trial ?? 0) === trial && !each.negated)
+    .sort((a, b) => (a.score ?? 1) - (b.score ?? 1))[0];
+  const rationale = failure?.kind === "score" && lowest?.metadata?.rationale;
+  const text = rationale
+    ? `${lowest.name}: ${show(rationale)}`
+    : (failure?.message ?? show(evalCase.runs[0]?.input));
+  return text === title
+    ? undefined
+    : sliceText(text, NOTE_LENGTH).replace(/\s+/g, " ") || undefined;
+}
+
+const suiteKey = ({
+  project,
+  file,
+  name,
+  variant,
+}: Pick<SuiteSummary, "project" | "file" | "name" | "variant">): string =>
+  JSON.stringify([project, file, name, variant]);
+
+/** The list of cases. `baselines` has each case's partner, when there is a baseline. */
+export function rowsOf(
+  cases: EvalCase[],
+  summary: Summary,
+  baselines?: Map<EvalCase, EvalCase>,
+): Row[] {
+  const suites = new Map(summary.suites.map((suite, index) => [suiteKey(suite), index]));
+  const seen = new Map<string, number>();
+  return cases.map((each) => {
+    const { project, file, titles, variant, suite, outcome } = each;
+    const key = digest(JSON.stringify([project, file, titles, variant]));
+    const count = (seen.get(key) ?? 0) + 1;
+    seen.set(key, count);
+    const title = titles.slice(suite.length).join(" > ") || titles.join(" > ");
+    return {
+      id: count > 1 ? `${key}-${count}` : key,
+      title,
+      suite: suites.get(suiteKey({ ...each, name: suite.join(" > ") || file })) ?? 0,
+      outcome,
+      marks: each.trials.map((trial) => trial.outcome[0]).join(""),
+      flaky: isFlaky(each) || undefined,
+      change: baselines && changeOf(each, baselines.get(each)),
+      note: noteOf(each, title),
+      score: figure(each.avgScore, formatScore),
+      judges: summary.judges.map(({ name }) => figure(judgeMean(each, name), formatScore) ?? null),
+      tokens: figure(caseUsage(each).totalTokens, formatCount),
+      time: figure(each.durationMs, formatDuration),
+    };
+  });
+}

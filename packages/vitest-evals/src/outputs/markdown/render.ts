@@ -1,0 +1,214 @@
+import { describeRunError } from "../../base/json/show.ts";
+import {
+  countOf,
+  formatCount,
+  formatPercent,
+  formatScore,
+} from "../../base/text/format-numbers.ts";
+import { caseName, isFlaky } from "../../results/case-numbers.ts";
+import type { ChangedCase, Comparison } from "../../results/compare/compare.ts";
+import type { Summary } from "../../results/summary/summarize.ts";
+import type { EvalCase, Results } from "../../results/types.ts";
+import {
+  comparisonHeadline,
+  headline,
+  outcomeCounts,
+  rateInterval,
+  scoreInterval,
+  usageItems,
+} from "../wording.ts";
+import { block, inline } from "./escape.ts";
+import { caseDetails, outsideDetails } from "./failure-details.ts";
+import { comparisonTable, suiteTables, VERDICT_ICONS } from "./tables.ts";
+
+/** Options of `renderMarkdown`. */
+export interface MarkdownOptions {
+  /** The most UTF-8 bytes to produce. Default 1 MiB, the size of a job summary. */
+  maxBytes?: number;
+  /** The most failures to list. Default 20. */
+  maxFailures?: number;
+  /** Leads the report when given. */
+  comparison?: Comparison;
+  /** Shown under the verdict. */
+  notes?: readonly string[];
+}
+
+const MAX_LISTED = 10;
+
+/** The verdict as plain text. A comparison leads, unless the results themselves are unsound. */
+export function verdictLine(
+  summary: Summary,
+  comparison?: Comparison,
+): { icon: string; text: string } {
+  const isSound = summary.reasons.every(
+    ({ kind }) => kind === "cases" || kind === "gate" || kind === "regression",
+  );
+  if (comparison && isSound)
+    return { icon: VERDICT_ICONS[comparison.verdict], text: comparisonHeadline(comparison) };
+  return { icon: summary.status === "passed" ? "✅" : "❌", text: headline(summary) };
+}
+
+/** A report for GitHub: the verdict first, and the cause of each failure one click away. */
+export function renderMarkdown(
+  results: Results,
+  summary: Summary,
+  options: MarkdownOptions = {},
+): string {
+  const { comparison, notes = [], maxBytes = 1024 * 1024, maxFailures = 20 } = options;
+  const { icon, text } = verdictLine(summary, comparison);
+  const isOwnVerdict = text === headline(summary);
+  const opening = [
+    `## ${icon} ${inline(text, 300)}`,
+    isOwnVerdict ? "" : `**${verdictLine(summary).icon} ${inline(headline(summary), 300)}**`,
+    list(summary.reasons.slice(1).map(({ message }) => `❌ ${inline(message, 300)}`)),
+    numbersLine(summary),
+    ...[...notes, ...summary.warnings].slice(0, MAX_LISTED).map((note) => `> ${inline(note, 500)}`),
+  ];
+  const closing = [
+    ...(comparison
+      ? [
+          "### Against the baseline",
+          ...comparisonTable(comparison),
+          folded("Newly passing", changedNames(comparison.newlyPassing)),
+        ]
+      : []),
+    ...(summary.total > 0 ? ["### Suites", ...suiteTables(summary.suites)] : []),
+    ...passedWithRemarks(results.cases),
+    summary.total > 0 ? "<sub>Ranges are 95% intervals over cases.</sub>" : "",
+  ];
+
+  // Failures come first when room is short; the tables may take a third of it.
+  const tail = fit(closing, maxBytes / 3, "_The rest of the tables is left out._");
+  const room = maxBytes - bytesOf([...opening, ...tail]) - 200;
+  return join([...opening, ...failureSections(results, comparison, maxFailures, room), ...tail]);
+}
+
+/** A comparison alone. */
+export function renderComparison(comparison: Comparison): string {
+  const { verdict, newlyFailing, newlyPassing } = comparison;
+  return join([
+    `## ${VERDICT_ICONS[verdict]} ${inline(comparisonHeadline(comparison), 300)}`,
+    ...(newlyFailing.length > 0
+      ? [
+          `### Newly failing (${formatCount(newlyFailing.length)})`,
+          list(changedNames(newlyFailing)),
+        ]
+      : []),
+    ...comparisonTable(comparison),
+    folded("Newly passing", changedNames(newlyPassing)),
+  ]);
+}
+
+/** The report when there are no results to report on. */
+export function renderProblem(message: string): string {
+  return join(["## ❌ Evals failed: the results could not be read", block(message, 4000)]);
+}
+
+function numbersLine(summary: Summary): string {
+  const { passRate, score, scored, total } = summary;
+  if (total === 0) return "";
+  return [
+    `**Pass rate ${formatPercent(passRate.value)}** (${rateInterval(passRate)})`,
+    ...(score
+      ? [
+          `**score ${formatScore(score.value)}** (${scoreInterval(score)}, ${formatCount(scored)} of ${formatCount(total)} scored)`,
+        ]
+      : []),
+    outcomeCounts(summary)
+      .map(([word, count]) => `${formatCount(count)} ${word}`)
+      .join(", "),
+    ...usageItems(summary.spend, summary.replay).map((item) => inline(item)),
+  ].join(" · ");
+}
+
+function failureSections(
+  { cases, failures }: Results,
+  comparison: Comparison | undefined,
+  most: number,
+  room: number,
+): string[] {
+  const keyOf = ({ project, file, titles, variant }: EvalCase | ChangedCase): string =>
+    JSON.stringify([project, file, titles, variant]);
+  const fresh = new Set(comparison?.newlyFailing.map(keyOf));
+  const red = cases.filter(({ outcome }) => outcome === "failed" || outcome === "errored");
+  const describe = (each: EvalCase) => () =>
+    caseDetails(each, each.outcome === "errored" ? ["errored"] : []);
+  const groups: [string, (() => string)[]][] = [
+    ["Failures outside evals", failures.map((failure) => () => outsideDetails(failure))],
+    ["Newly failing", red.filter((each) => fresh.has(keyOf(each))).map(describe)],
+    [
+      fresh.size > 0 ? "Other failures" : "Failures",
+      red.filter((each) => !fresh.has(keyOf(each))).map(describe),
+    ],
+  ];
+
+  const sections: string[] = [];
+  let [shown, left] = [0, room];
+  for (const [title, items] of groups) {
+    for (const [index, render] of items.entries()) {
+      if (shown >= most || left < 0) break;
+      const parts =
+        index === 0 ? [`### ${title} (${formatCount(items.length)})`, render()] : [render()];
+      left -= bytesOf(parts);
+      if (left < 0) break;
+      sections.push(...parts);
+      shown++;
+    }
+  }
+  const hidden = failures.length + red.length - shown;
+  return hidden > 0 ? [...sections, `_${countOf(hidden, "more failure")} left out._`] : sections;
+}
+
+/** Cases that passed, but not cleanly. */
+function passedWithRemarks(cases: readonly EvalCase[]): string[] {
+  const passed = cases.filter(({ outcome }) => outcome === "passed");
+  const errorOf = ({ runs }: EvalCase) =>
+    runs.find((run) => !run.superseded && run.errors.length > 0)?.errors[0];
+  return [
+    folded(
+      "Passed, but flaky",
+      passed.filter(isFlaky).map((each) => inline(caseName(each))),
+    ),
+    folded(
+      "Passed, but with errors",
+      passed
+        .filter(errorOf)
+        .map(
+          (each) => `${inline(caseName(each))}: ${inline(describeRunError(errorOf(each) ?? {}))}`,
+        ),
+    ),
+  ];
+}
+
+function changedNames(cases: readonly ChangedCase[]): string[] {
+  return cases.map(({ name }) => inline(name));
+}
+
+/** Each item is wrapped in a tag, so that its first characters cannot start a heading or a list. */
+function list(items: readonly string[]): string {
+  const more =
+    items.length > MAX_LISTED ? [`- _and ${formatCount(items.length - MAX_LISTED)} more_`] : [];
+  return [...items.slice(0, MAX_LISTED).map((item) => `- <span>${item}</span>`), ...more].join(
+    "\n",
+  );
+}
+
+function folded(title: string, items: readonly string[]): string {
+  return items.length > 0
+    ? `<details><summary>${title} (${formatCount(items.length)})</summary>\n\n${list(items)}\n\n</details>`
+    : "";
+}
+
+/** As many whole sections as fit. */
+function fit(sections: readonly string[], room: number, apology: string): string[] {
+  const count = sections.findIndex((_, index) => bytesOf(sections.slice(0, index + 1)) > room);
+  return count < 0 ? [...sections] : [...sections.slice(0, count), apology];
+}
+
+function bytesOf(sections: readonly string[]): number {
+  return sections.reduce((sum, section) => sum + Buffer.byteLength(section) + 2, 0);
+}
+
+function join(sections: readonly string[]): string {
+  return `${sections.filter(Boolean).join("\n\n")}\n`;
+}

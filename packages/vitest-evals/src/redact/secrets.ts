@@ -1,0 +1,69 @@
+import { escapeRegExp } from "../base/text/escape-regexp.ts";
+
+/** Endings of field names that hold secrets; `[-_ ]?` lets `apiKey` and `X-Api-Key` both match. */
+const FIELD_ENDINGS = [
+  "password",
+  "passwd",
+  "passphrase",
+  "secret",
+  "(?:api|secret|private|secret[-_ ]?access)[-_ ]?key",
+  "(?:access|refresh|auth|api|bearer|session)[-_ ]?token",
+];
+
+/** Whole names only: a `fortuneCookie` or a `priorAuthorization` is ordinary data. */
+const FIELD_NAMES = [
+  "(?:(?:proxy|http|x)[-_ ]?)?authorization",
+  "(?:(?:set|http|session)[-_ ]?)?cookie",
+];
+
+/** Regular-expression source for the end of a secret field's name. */
+export function secretFieldSource(extraNames: readonly string[]): string {
+  const extra = extraNames.map((name) =>
+    name
+      .split(/[-_ ]+|(?<=[a-z])(?=[A-Z])/)
+      .map(escapeRegExp)
+      .join("[-_ ]?"),
+  );
+  return `(?:${FIELD_ENDINGS.join("|")}|\\b(?:${[...FIELD_NAMES, ...extra].join("|")}))(?:s|[-_ ]?header)?`;
+}
+
+/** Keys that give themselves away by their shape. */
+export const KEY_PATTERNS: readonly RegExp[] = [
+  /\bsk-(?=[\w-]{0,200}[A-Z\d])[\w-]{16,}/, // OpenAI, Anthropic, OpenRouter
+  /\b[sr]k_(?:live|test)_\w{16,}/, // Stripe
+  /\bgh[pousr]_\w{20,}|\bgithub_pat_\w{20,}/,
+  /\bglpat-[\w-]{20,}/,
+  /\bxox[abeprs]-[\w-]{10,}/, // Slack
+  /\b(?:AKIA|ASIA)[A-Z\d]{16}\b/, // AWS
+  /\bAIza[\w-]{30,}/, // Google
+  /\b(?:hf_|gsk_|npm_|xai-)[A-Za-z\d]{30,}/, // Hugging Face, Groq, npm, xAI
+  /\beyJ[\w-]{8,4096}\.eyJ[\w-]{8,}\.[\w-]*/, // JSON Web Token
+  /-----BEGIN [A-Z ]*PRIVATE KEY-----[\s\S]*?(?:-----END [A-Z ]*PRIVATE KEY-----|$)/,
+];
+
+/** Every match of `KEY_PATTERNS` contains one of these. */
+export const KEY_HINTS: readonly string[] = [
+  ...["sk-", "sk_", "rk_", "github_pat_", "glpat-", "hf_", "npm_", "xai-"],
+  ...["AKIA", "ASIA", "AIza", "eyJ", "-----BEGIN "],
+  ...Array.from("pousr", (kind) => `gh${kind}_`),
+  ...Array.from("abeprs", (kind) => `xox${kind}-`),
+];
+
+/** Secrets known by what precedes them, which is captured and kept. */
+export const PREFIXED_SECRETS: RegExp =
+  /(\b[Aa]uthorization: \w{1,20} )[^\s"'\\]+|(\bBearer )(?=[\w.~+/-]{0,200}\d)[\w.~+/-]{12,}=*|(:\/\/[^\s:/@]{0,200}:)[^\s/@"']{1,200}(?=@)/g;
+
+/** Every match of `PREFIXED_SECRETS` contains one of these. */
+export const PREFIX_HINTS: readonly string[] = ["uthorization: ", "Bearer ", "://"];
+
+const SECRET_VARIABLE =
+  /(?:^|_)(?:(?:API)?KEY|TOKEN|SECRET|PASS(?:WORD|WD|PHRASE)?|CREDENTIALS?|PAT|DSN)(?:_|$)|(?:PASSWORD|_AUTH)$/i;
+const POINTS_ELSEWHERE = /_(?:PATH|FILE|DIR|URL|NAME)$/i;
+
+/** Shorter values, such as `true` or `test`, would match ordinary text. */
+export const MIN_SECRET_LENGTH = 12;
+
+/** Whether an environment variable is named like a secret. */
+export function isSecretVariable(name: string): boolean {
+  return SECRET_VARIABLE.test(name) && !POINTS_ELSEWHERE.test(name);
+}

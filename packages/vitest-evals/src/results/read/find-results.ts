@@ -1,0 +1,45 @@
+import { statSync } from "node:fs";
+import { join, relative, resolve } from "node:path";
+import { glob } from "tinyglobby";
+import { FrameworkError } from "../../base/errors/framework-error.ts";
+import { HOW_TO_WRITE } from "./parse-results.ts";
+
+/** The files that paths, folders and globs name, each once, and the patterns that name none. */
+export async function matchResultsFiles(
+  patterns: readonly string[],
+): Promise<{ files: string[]; unmatched: string[] }> {
+  const files = new Map<string, string>();
+  const unmatched: string[] = [];
+  for (const pattern of patterns) {
+    const found = await expand(pattern);
+    if (found.length === 0) unmatched.push(pattern);
+    for (const file of found.sort()) if (!files.has(resolve(file))) files.set(resolve(file), file);
+  }
+  return { files: [...files.values()], unmatched };
+}
+
+/** The files that paths, folders and globs name. A pattern that names none rejects, by name. */
+export async function findResultsFiles(patterns: readonly string[]): Promise<string[]> {
+  const { files, unmatched } = await matchResultsFiles(patterns);
+  if (unmatched.length === 0) return files;
+  throw new FrameworkError(
+    "ResultsFileError",
+    `there is no results file at ${unmatched.join(", ")}`,
+    { fix: `${HOW_TO_WRITE}; if you did, see why that command stopped before it wrote one` },
+  );
+}
+
+async function expand(pattern: string): Promise<string[]> {
+  const stats = statSync(pattern, { throwIfNoEntry: false });
+  if (stats && !stats.isDirectory()) return [pattern];
+  const ignore = ["**/node_modules/**"];
+  if (stats)
+    return (await glob("**/*.json", { cwd: pattern, ignore })).map((file) => join(pattern, file));
+  const found = await glob(pattern.replaceAll("\\", "/"), {
+    dot: true,
+    absolute: true,
+    expandDirectories: false,
+    ignore,
+  });
+  return found.map((file) => (relative("", file).startsWith("..") ? file : relative("", file)));
+}

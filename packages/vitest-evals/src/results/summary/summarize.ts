@@ -1,0 +1,116 @@
+import { countOf } from "../../base/text/format-numbers.ts";
+import { preview } from "../../base/text/preview.ts";
+import { caseName } from "../case-numbers.ts";
+import { type Comparison, comparePairing } from "../compare/compare.ts";
+import { pairCases } from "../compare/pair-cases.ts";
+import type { Gate, OutsideFailure } from "../format.ts";
+import { gateProblems } from "../gate.ts";
+import type { EvalCase, Results } from "../types.ts";
+import { type CaseGroup, CaseGroups } from "./case-groups.ts";
+import { overwriteWarnings } from "./overwrites.ts";
+import { type Reason, reasonsToFail, type SummaryOptions } from "./reasons.ts";
+import { type Tally, tally } from "./tally.ts";
+
+/** The numbers of one `describeEval`, or of one of its variants. */
+export interface SuiteSummary extends Tally {
+  name: string;
+  file: string;
+  project?: string;
+  variant?: string;
+  /** With the reasons why it is not met; none means that it is. */
+  gate?: Gate & { problems: string[] };
+  /** For every variant but the first, its comparison with the first. */
+  comparison?: Comparison & { baselineVariant: string };
+}
+
+/** Every number that a report shows. */
+export interface Summary extends Tally {
+  /** `passed` only when there is no reason to fail. */
+  status: "passed" | "failed";
+  reasons: Reason[];
+  suites: SuiteSummary[];
+  /** Failures outside evals. */
+  failures: OutsideFailure[];
+  warnings: string[];
+}
+
+/** Computes the counts, rates and verdict of results. The order of the cases makes no difference. */
+export function summarize(results: Results, options: SummaryOptions = {}): Summary {
+  return summarizeGrouped(results, new CaseGroups(results.cases), options);
+}
+
+/** `summarize`, for a caller that has put exactly the cases of `results` into `groups`. */
+export function summarizeGrouped(
+  results: Results,
+  groups: CaseGroups,
+  options: SummaryOptions = {},
+): Summary {
+  const { cases, failures, warnings } = results;
+  const bySuite = groups.bySuite();
+  const whole = bySuite.flat().find((group) => group.cases.length === cases.length);
+  const overall = whole?.counter.tally() ?? tally(cases);
+  const tallyOf = (group: CaseGroup): Tally => (group === whole ? overall : group.counter.tally());
+  const suites = bySuite.flatMap((variants) => summarizeVariants(variants, tallyOf));
+  const suiteGates = suites.flatMap(
+    (suite) => suite.gate?.problems.map((problem) => `${suiteLabel(suite)}: ${problem}`) ?? [],
+  );
+  const reasons = reasonsToFail(results, suiteGates, options);
+  return {
+    status: reasons.length === 0 ? "passed" : "failed",
+    reasons,
+    ...overall,
+    suites,
+    failures,
+    warnings: [...warnings, ...overwriteWarnings(cases), ...idleWarnings(cases)],
+  };
+}
+
+/** Such a case may assert something else, so it is not failed; but it raises the pass rate. */
+function idleWarnings(cases: readonly EvalCase[]): string[] {
+  const names = cases
+    .filter(
+      ({ outcome, runs, scores }) => outcome === "passed" && runs.length + scores.length === 0,
+    )
+    .map(caseName)
+    .sort();
+  return names.length > 0
+    ? [
+        `${countOf(names.length, "case")} passed without calling run() or a judge, such as ${preview(names[0])}.`,
+      ]
+    : [];
+}
+
+/** A suite's name with its variant. */
+export function suiteLabel({ name, variant }: SuiteSummary): string {
+  return variant === undefined ? name : `${name} [${variant}]`;
+}
+
+function summarizeVariants(
+  variants: readonly CaseGroup[],
+  tallyOf: (group: CaseGroup) => Tally,
+): SuiteSummary[] {
+  const [first] = variants;
+  return variants.map((group) => {
+    const { suite, file, project, gate, variant } = group.sample;
+    const isCompared = first && group !== first && variant !== undefined;
+    return {
+      name: suite.join(" > ") || file,
+      file,
+      project,
+      variant,
+      ...tallyOf(group),
+      gate: gate && { ...gate, problems: gateProblems(gate, group.cases) },
+      comparison: isCompared ? compareVariants(first, group) : undefined,
+    };
+  });
+}
+
+/** Changed cases are listed by name, so that merged shards give the summary of a whole run. */
+function compareVariants(baseline: CaseGroup, candidate: CaseGroup): SuiteSummary["comparison"] {
+  const pairing = pairCases(baseline.cases, candidate.cases, true);
+  if (pairing.pairs.length === 0) return undefined;
+  const comparison = comparePairing(pairing);
+  for (const changed of [comparison.newlyFailing, comparison.newlyPassing])
+    changed.sort((a, b) => Number(a.name > b.name) - Number(a.name < b.name));
+  return { baselineVariant: baseline.sample.variant ?? "", ...comparison };
+}

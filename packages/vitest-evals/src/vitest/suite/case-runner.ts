@@ -1,0 +1,62 @@
+import { afterAll, type RunnerTestCase } from "vitest";
+import { readCaseShard } from "../../base/settings/case-shard.ts";
+import { Attempt } from "../../case/attempt.ts";
+import { createRun, runTooLate } from "../../case/runs/run-fixture.ts";
+import { SuiteGate } from "../../case/suite-gate.ts";
+import type { Suite } from "../../case/suite-options.ts";
+import type { CaseNetwork } from "../../harness/run-scope.ts";
+import { CaseLimiter, limitSuite } from "./concurrency.ts";
+import { isTimeToYield, yieldToEventLoop } from "./event-loop.ts";
+import type { EvalFixtures } from "./types.ts";
+
+type CaseRunner = (task: RunnerTestCase, runTest: () => Promise<void>) => Promise<void>;
+
+/** Sets up what a suite's cases share, and returns what runs one attempt with its hooks. */
+export async function createCaseRunner(suite: Suite): Promise<CaseRunner> {
+  const { httpReplay, concurrency } = suite;
+  const gate = suite.gate && new SuiteGate(suite.gate);
+  // A shard has only some of the cases, so its gate is decided when the shards are merged.
+  if (gate && !readCaseShard(process.env)) afterAll(() => gate.close());
+  if (concurrency !== undefined) limitSuite(concurrency);
+
+  const isPaced = concurrency === "auto";
+  const http = httpReplay || isPaced ? await import("../../http/index.ts") : undefined;
+  const limiter =
+    concurrency && new CaseLimiter(() => (isPaced ? (http?.casesWanted() ?? 1) : concurrency));
+
+  const networkOf =
+    http &&
+    ((attempt: Attempt): CaseNetwork => {
+      const pause = <T>(wait: Promise<T>): Promise<T> => {
+        // A request that has to wait may be the sign that more cases are wanted.
+        if (limiter) limiter.admit();
+        return attempt.clock?.pause(wait) ?? wait;
+      };
+      return new http.Network({ replay: httpReplay, pause: isPaced ? pause : undefined });
+    });
+
+  const runAttempt: CaseRunner = async (task, runTest) => {
+    const attempt = Attempt.of(task);
+    attempt.suite = suite;
+    attempt.scope.case.network = networkOf?.(attempt);
+    attempt.scope.case.judgeHarness = suite.judgeHarness;
+    const context = task.context as Partial<EvalFixtures>;
+    context.trial = attempt.scope.case.trial;
+    context.run = createRun(suite, attempt);
+    await attempt.scope.enter(runTest);
+    attempt.conclude(gate);
+    // Vitest keeps every context to the end of the file, and this would keep the whole attempt.
+    context.run = runTooLate;
+    if (isTimeToYield()) await yieldToEventLoop();
+  };
+  if (!limiter) return runAttempt;
+  return (task, runTest) => {
+    const { signal } = task.context;
+    const wasAborted = signal.aborted;
+    return limiter.run(() => {
+      // Vitest counts a waiting case as started, so it would run even after a cancel.
+      if (signal.aborted && !wasAborted) task.context.skip("the run was cancelled");
+      return runAttempt(task, runTest);
+    });
+  };
+}
