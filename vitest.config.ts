@@ -9,7 +9,14 @@ export default defineConfig({
     // Most tests wait on a child process, so every core can have a worker.
     maxWorkers: "100%",
     projects: [
-      { test: { name: "unit", include: ["packages/*/src/**/*.test.ts"], unstubEnvs: true } },
+      {
+        test: {
+          name: "unit",
+          include: ["packages/*/src/**/*.test.ts"],
+          setupFiles: "packages/vitest-evals/src/entries/wire.ts",
+          unstubEnvs: true,
+        },
+      },
       {
         resolve: {
           alias: [

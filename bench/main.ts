@@ -1,14 +1,18 @@
 // pnpm bench [name…]
 import { cpus } from "node:os";
 import { dataset } from "./dataset.ts";
-import { overhead } from "./overhead.ts";
+import { overhead, quickOverhead } from "./overhead.ts";
 import { pacing } from "./pacing.ts";
 import { PEERS } from "./peers.ts";
 import { scale } from "./scale.ts";
 import { webReport } from "./web-report.ts";
 
 const USUAL = { overhead, scale, pacing, dataset, report: webReport };
-const BENCHMARKS: Record<string, () => Promise<void>> = { ...USUAL, ...PEERS };
+const BENCHMARKS: Record<string, () => Promise<void>> = {
+  ...USUAL,
+  "overhead:quick": quickOverhead,
+  ...PEERS,
+};
 
 const asked = process.argv.slice(2);
 const unknown = asked.filter((name) => !(name in BENCHMARKS));

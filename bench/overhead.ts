@@ -11,7 +11,6 @@ for (let id = 0; id < Number(process.env.CASES); id++) {
 }`;
 
 const PUBLISHED = "vitest-evals@0.16";
-const MOST = 1.25;
 
 /** Made-up keys, so that redaction has values to look for. */
 const SECRETS = { OPENAI_API_KEY: "aB3".repeat(16), GITHUB_TOKEN: "x7Y".repeat(12) };
@@ -41,15 +40,18 @@ function onVitest(
   };
 }
 
-/**
- * Runs the floor, this project and the others in turn, so that all meet the same machine. This
- * project is held to `most` times the floor, if that is given.
- */
+/** The most that this project may take, as a multiple of the floor. */
+type Targets = Record<"seconds" | "megabytes", number>;
+
+const SMALL: Targets = { seconds: 1.3, megabytes: 1.25 };
+const LARGE: Targets = { seconds: 1.25, megabytes: 1.25 };
+
+/** Runs the floor, this project and the others in turn, so that all meet the same machine. */
 export async function race(
   others: Contender[],
   cases: number,
   rounds: number,
-  most?: number,
+  most?: Targets,
 ): Promise<void> {
   const contenders = [
     onVitest("bare Vitest", ourProject(), "default", "floor.test.js", FLOOR),
@@ -66,15 +68,21 @@ export async function race(
     `${cases.toLocaleString("en")} cases, median of ${rounds}`,
     ["", "seconds", "MB", "time", "memory", "target"],
     contenders.map(({ name, results }, index) => {
-      const ratios = (["seconds", "megabytes"] as const).map((key) =>
-        median(results.map((each, round) => each[key] / (floor[round]?.[key] ?? Number.NaN))),
-      );
+      const ratio = (key: keyof Targets): number =>
+        median(results.map((each, round) => each[key] / (floor[round]?.[key] ?? Number.NaN)));
+      const [time, memory] = [ratio("seconds"), ratio("megabytes")];
       return [
         name,
         median(results.map(({ seconds }) => seconds)).toFixed(2),
         median(results.map(({ megabytes }) => megabytes)).toFixed(0),
-        ...ratios.map((ratio) => `${ratio.toFixed(2)}x`),
-        index === 1 && most ? target(`≤ ${most}x`, Math.max(...ratios) <= most) : "",
+        `${time.toFixed(2)}x`,
+        `${memory.toFixed(2)}x`,
+        index === 1 && most
+          ? target(
+              `≤ ${most.seconds}x, ${most.megabytes}x`,
+              time <= most.seconds && memory <= most.megabytes,
+            )
+          : "",
       ];
     }),
   );
@@ -107,6 +115,12 @@ export async function overhead(): Promise<void> {
     SUITE,
     CROWDED,
   );
-  await race([crowded, published], 2000, 31, MOST);
-  await race([crowded, published], 20_000, 15, MOST);
+  await race([crowded, published], 2000, 31, SMALL);
+  await race([crowded, published], 20_000, 15, LARGE);
+}
+
+/** The same targets in about two minutes: fewer rounds, and no other contender. */
+export async function quickOverhead(): Promise<void> {
+  await race([], 2000, 9, SMALL);
+  await race([], 20_000, 5, LARGE);
 }

@@ -1,6 +1,6 @@
 import { hint } from "../base/errors/check-options.ts";
 import { configError, FrameworkError } from "../base/errors/framework-error.ts";
-import { currentCall, currentScope, type RunScope, setPartial } from "../harness/run-scope.ts";
+import { currentCall, currentScope, type RunScope } from "../harness/run-scope.ts";
 import type { HarnessContext, HarnessResult } from "../harness/types.ts";
 import { callTool, returnsDirectly } from "../replay/call-tool.ts";
 import { failedReplyOf, type ToolFailure, withFailedReply } from "../replay/failed-reply.ts";
@@ -9,7 +9,6 @@ import { configOf, replayMode } from "../replay/settings.ts";
 import type { ToolReplayConfig, ToolReplayPolicy } from "../replay/types.ts";
 import { fromEvents } from "../session/from-events.ts";
 import { toolCalls } from "../session/messages.ts";
-import { createStamp } from "../session/stamp.ts";
 import type { ToolCallRecord } from "../session/types.ts";
 import { framed } from "./prompt-events.ts";
 
@@ -38,7 +37,7 @@ export interface RunObserver {
   describe(): HarnessResult;
 }
 
-const observers = createStamp<RunObserver>();
+const observers = new WeakMap<RunScope, RunObserver>();
 
 /** The observer of the run that the calling code belongs to, if it is of the given class. */
 export function currentObserver<T extends RunObserver>(
@@ -62,7 +61,7 @@ export class AdapterRun<TInput = unknown, TMetadata = unknown> {
     this.context = context;
     this.#scope = currentScope() as RunScope;
     this.#toolReplay = toolReplay;
-    setPartial(this.#scope, () => this.soFar());
+    this.#scope.partial = () => this.soFar();
   }
 
   /** Whether the calling code runs inside a tool, as a sub-agent does. */

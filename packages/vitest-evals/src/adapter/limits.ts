@@ -1,5 +1,5 @@
+import type { ErrorSummary } from "../base/errors/summarize-error.ts";
 import { countOf } from "../base/text/format-numbers.ts";
-import type { ErrorSummary } from "../session/types.ts";
 
 /** The entry of `errors` for a run that was stopped while the model still had work to do. */
 export function stepLimitError(steps: number): ErrorSummary {

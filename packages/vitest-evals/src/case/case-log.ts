@@ -1,4 +1,3 @@
-import type { RunnerTestCase, RunnerTestFile, TaskMeta } from "vitest";
 import { definedFields } from "../base/json/records.ts";
 import type { RecordingUse } from "../harness/run-scope.ts";
 import {
@@ -10,9 +9,8 @@ import {
   type StoredScore,
   type StoredTrial,
 } from "../results/format.ts";
-import { appended } from "../session/appended.ts";
 import { weightedMean } from "../stats/mean.ts";
-import { titlesOf } from "../vitest/suite/case-id.ts";
+import type { CaseTest } from "./runner.ts";
 
 type JudgeUsage = NonNullable<EvalMeta["judgeUsage"]>;
 
@@ -34,39 +32,37 @@ export interface AttemptLog {
   thresholdFailed: boolean;
 }
 
+/** The `meta` of a case's test. */
+export interface StoredCase {
+  eval: EvalMeta;
+  harness?: HarnessMeta;
+}
+
 /** The `meta.eval` of a case that has not run. */
-export function unrunMeta(file: RunnerTestFile, suite: string[]): EvalMeta {
+export function unrunMeta(place: Pick<EvalMeta, "file" | "project" | "suite">): EvalMeta {
   return definedFields<EvalMeta>({
     version: RESULTS_VERSION,
     outcome: "skipped",
-    file: file.name,
-    project: file.projectName || undefined,
-    suite,
+    ...place,
     scores: [],
     avgScore: null,
     thresholdFailed: false,
   });
 }
 
-/** Collects the attempts at one case, and writes them to its `meta`. */
+/** Collects the attempts at one case, in the form in which they are stored. */
 export class CaseLog {
-  readonly expectedToFail: boolean;
-  readonly #meta: TaskMeta;
-  readonly #base: EvalMeta;
-  #runs: StoredRun[] = [];
-  #scores: StoredScore[] = [];
+  readonly #test: CaseTest;
+  readonly #runs: StoredRun[] = [];
+  readonly #scores: StoredScore[] = [];
   readonly #recordings: RecordingUse[] = [];
   readonly #judgeUsage: JudgeUsage = [];
   /** The transcript of the last run, which is stored as `meta.harness` and not in its entry. */
   #latest: HarnessMeta | undefined;
   #thresholdFailed = false;
 
-  constructor(task: RunnerTestCase) {
-    this.expectedToFail = task.fails === true;
-    this.#meta = task.meta;
-    this.#base = this.#meta.eval ?? unrunMeta(task.file, titlesOf(task.suite));
-    // Stands if the worker dies before the case ends.
-    this.#meta.eval = { ...this.#base, outcome: "errored" };
+  constructor(test: CaseTest) {
+    this.#test = test;
   }
 
   /** Adds an attempt. One that is `superseded` by a retry leaves its runs, but not its scores. */
@@ -79,29 +75,29 @@ export class CaseLog {
       const previous = this.#runs.at(-1);
       if (previous) previous.harness = this.#latest;
       this.#latest = harness;
-      this.#runs = appended(this.#runs, entry);
+      this.#runs.push(entry);
     }
     collectScores(scores, attempt.looseScores, this.#runs.length > 0 ? null : 0, trial);
-    if (!superseded) this.#scores = appended(this.#scores, ...scores);
+    if (!superseded) this.#scores.push(...scores);
     for (const use of attempt.recordings) this.#recordings.push({ ...use });
     this.#judgeUsage.push(...attempt.judgeUsage);
     this.#thresholdFailed ||= attempt.thresholdFailed && !superseded;
   }
 
-  write(outcome: Outcome, trials: StoredTrial[]): void {
-    if (this.#runs.length > 0) this.#meta.harness = this.#latest;
-    const stored: EvalMeta = Object.assign({}, this.#base, {
+  toStored(outcome: Outcome, trials: StoredTrial[]): StoredCase {
+    const stored: EvalMeta = {
+      ...this.#test.unrun,
       outcome,
       scores: this.#scores,
       avgScore: weightedMean(this.#scores.filter(({ negated }) => !negated)),
       thresholdFailed: this.#thresholdFailed,
       trials,
       runs: this.#runs,
-    });
-    if (this.expectedToFail) stored.expectedToFail = true;
+    };
+    if (this.#test.expectedToFail) stored.expectedToFail = true;
     if (this.#judgeUsage.length > 0) stored.judgeUsage = this.#judgeUsage;
     if (this.#recordings.length > 0) stored.recordings = this.#recordings;
-    this.#meta.eval = stored;
+    return this.#runs.length > 0 ? { eval: stored, harness: this.#latest } : { eval: stored };
   }
 }
 

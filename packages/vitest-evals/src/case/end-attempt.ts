@@ -1,83 +1,83 @@
 import { stripVTControlCharacters } from "node:util";
-import type { RunnerTestCase, TestError } from "vitest";
 import { causeChain, describeWithCauses } from "../base/errors/summarize-error.ts";
 import { definedFields } from "../base/json/records.ts";
+import { host } from "../base/settings/host.ts";
 import { redactError } from "../redact/redact-error.ts";
-import { projectRoot } from "../replay/settings.ts";
 import { appFrames, lineInStack, outcomeOfFailures } from "../results/failures.ts";
-import type { Failure, FailureKind } from "../results/format.ts";
-import type { AttemptEnd } from "./case-progress.ts";
+import type { Failure, FailureKind, StoredTrial } from "../results/format.ts";
 import { failureKind } from "./failure-kind.ts";
+import type { CaseTest, CaughtError, RunnerAccount } from "./runner.ts";
 import { StoredCopier } from "./stored-copy.ts";
 import type { CallSite } from "./waiting/call-site.ts";
 
 /** What is known about an attempt when it ends. */
-export interface Evidence {
-  /** What Vitest caught during this attempt. */
-  errors: TestError[];
+interface Findings extends RunnerAccount {
   /** Errors that decide the case even if they were caught. */
   faults: readonly Error[];
   thrown: ReadonlyMap<string, FailureKind>;
   secrets: ReadonlySet<string>;
-  expectedToFail: boolean;
   /** The line to point at for an error whose stack does not pass through the test. */
   lastSite: CallSite | undefined;
 }
 
+/** How an attempt ended. */
+export interface AttemptEnd {
+  trial: StoredTrial;
+  errors: CaughtError[];
+  /** Those of `errors` that the runner has not seen. */
+  unseen: CaughtError[];
+  /** Whether something went wrong, before `fails` is applied. */
+  threw: boolean;
+  /** The run was cancelled, so no more trials will come. */
+  cancelled: boolean;
+}
+
 const UNEXPECTED_PASS = "The case was expected to fail, but passed.";
 
-/** Decides how an attempt ended. */
-export function settleVerdict(task: RunnerTestCase, evidence: Evidence): AttemptEnd {
-  const errors = [...evidence.errors, ...addSwallowed(task, evidence)];
-  const { state, pending } = (task.result ?? {}) as { state?: string; pending?: boolean };
-  const cancelled = state === "skip" && !pending;
-  if (errors.length === 0 && state === "skip")
-    return { trial: { outcome: "skipped" }, errors, cancelled };
-  // So that `onTestFailed` hooks run, also for an error that the test swallowed.
-  if (errors.length > 0 && task.result && !cancelled) task.result.state = "fail";
-  if (errors.length === 0 && state !== "pass") {
-    // A hook kept the body from running; Vitest adds the hook's error later.
-    const failure: Failure = { kind: "error", message: "A hook failed before the case ran." };
-    return { trial: { outcome: "errored", failures: [failure] }, errors, cancelled };
-  }
+export function endAttempt(test: CaseTest, findings: Findings): AttemptEnd {
+  const { state } = findings;
+  const unseen = swallowed(findings);
+  const errors = [...findings.errors, ...unseen];
+  const end = { errors, unseen, threw: errors.length > 0, cancelled: state === "cancelled" };
 
-  const failures = errors.length > 0 ? describe(errors, task, evidence) : [];
-  const outcome = outcomeOfFailures(failures);
-  if (outcome === "passed" && evidence.expectedToFail) {
-    const error = { name: "AssertionError", message: UNEXPECTED_PASS };
-    if (task.result) task.result.errors = [...(task.result.errors ?? []), error];
-    return {
-      trial: { outcome: "failed", failures: [{ kind: "assertion", message: UNEXPECTED_PASS }] },
-      errors: [error],
-      cancelled,
-    };
+  if (end.threw) {
+    const failures = describe(errors, test, findings);
+    const outcome = outcomeOfFailures(failures);
+    const isExpected = outcome === "failed" && test.expectedToFail;
+    return { ...end, trial: { outcome: isExpected ? "passed" : outcome, failures } };
   }
-  const inverted = outcome === "failed" && evidence.expectedToFail ? "passed" : outcome;
+  if (state === "stopped") {
+    // A hook kept the body from running; the runner adds the hook's error later.
+    const failure: Failure = { kind: "error", message: "A hook failed before the case ran." };
+    return { ...end, trial: { outcome: "errored", failures: [failure] } };
+  }
+  if (state !== "passed") return { ...end, trial: { outcome: "skipped" } };
+  if (!test.expectedToFail) return { ...end, trial: { outcome: "passed" } };
+
+  const error = { name: "AssertionError", message: UNEXPECTED_PASS };
+  const failure: Failure = { kind: "assertion", message: UNEXPECTED_PASS };
   return {
-    trial: failures.length > 0 ? { outcome: inverted, failures } : { outcome },
-    errors,
-    cancelled,
+    ...end,
+    errors: [error],
+    unseen: [error],
+    trial: { outcome: "failed", failures: [failure] },
   };
 }
 
-/** Gives Vitest the deciding errors that never reached it. */
-function addSwallowed({ result }: RunnerTestCase, { errors, faults }: Evidence): TestError[] {
-  if (faults.length === 0 || !result) return [];
+/** The deciding errors that never reached the runner. */
+function swallowed({ errors, faults }: Findings): CaughtError[] {
   const reported = new Set(errors.flatMap(causeChain).map(({ message }) => message));
-  const swallowed = faults
+  return faults
     .filter(({ message }) => !reported.has(message) && reported.add(message))
     .map(({ name, message, stack }) => ({ name, message, stack }));
-  result.errors = [...(result.errors ?? []), ...swallowed];
-  return swallowed;
 }
 
-function describe(errors: TestError[], task: RunnerTestCase, evidence: Evidence): Failure[] {
-  const copier = new StoredCopier(evidence.secrets);
-  const { filepath } = task.file;
+function describe(errors: CaughtError[], test: CaseTest, findings: Findings): Failure[] {
+  const copier = new StoredCopier(findings.secrets);
   return errors.map((error) => {
-    const kind = failureKind(error, evidence.thrown);
+    const kind = failureKind(error, test, findings.thrown);
     const line =
-      lineInStack(error.stack, filepath) ?? lineInStack(evidence.lastSite?.stack, filepath);
+      lineInStack(error.stack, test.path) ?? lineInStack(findings.lastSite?.stack, test.path);
     redactError(error, copier.redactor);
     return definedFields({
       kind,
@@ -85,7 +85,7 @@ function describe(errors: TestError[], task: RunnerTestCase, evidence: Evidence)
       message: copier.text(describeWithCauses(error)),
       diff: error.diff && copier.text(stripVTControlCharacters(error.diff)),
       line,
-      frames: appFrames(error.stack, projectRoot(), filepath),
+      frames: appFrames(error.stack, host.projectRoot(), test.path),
     });
   });
 }

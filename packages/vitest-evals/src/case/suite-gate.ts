@@ -1,4 +1,3 @@
-import type { RunnerTestCase } from "vitest";
 import { groupBy } from "../base/collections/group-by.ts";
 import { FrameworkError } from "../base/errors/framework-error.ts";
 import type { EvalMeta, Gate } from "../results/format.ts";
@@ -14,9 +13,8 @@ export class SuiteGate {
     this.#gate = gate;
   }
 
-  /** Notes a finished case, and says whether Vitest may count it as passed for now. */
-  admit({ meta }: RunnerTestCase): boolean {
-    const { outcome, avgScore, variant, trials = [] } = meta.eval as EvalMeta;
+  /** Notes a finished case, and says whether the runner may count it as passed for now. */
+  admit({ outcome, avgScore, variant, trials = [] }: EvalMeta): boolean {
     const evalCase = { outcome, avgScore, variant, trials };
     this.#cases.push(evalCase);
     if (outcome !== "errored")

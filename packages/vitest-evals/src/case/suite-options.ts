@@ -16,9 +16,9 @@ import { JUDGE_HARNESS_RULE } from "../judges/judge-harness.ts";
 import type { JudgeHarness } from "../judges/types.ts";
 import { VERSION_RULE } from "../replay/settings.ts";
 import type { Gate } from "../results/format.ts";
-import type { DescribeEvalOptions, WeightedJudge } from "../vitest/suite/types.ts";
 import { Spending } from "./spending.ts";
 import { ONE_TRIAL, planFrom, TRIALS_RULE, type TrialPlan } from "./trial-plan.ts";
+import type { DescribeEvalOptions, WeightedJudge } from "./types.ts";
 
 /** The checked options of a suite, with their defaults. */
 export interface Suite {

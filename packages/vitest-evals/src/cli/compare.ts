@@ -1,8 +1,11 @@
 import { plainLine } from "../base/text/plain-text.ts";
-import { compareResults, findResultsFiles, type Results, readResults } from "../entries/results.ts";
 import { renderComparison } from "../outputs/markdown/render.ts";
 import { comparisonLines } from "../outputs/terminal/comparison-lines.ts";
+import { compareResults } from "../results/compare/compare.ts";
+import { findResultsFiles } from "../results/read/find-results.ts";
+import { readResults } from "../results/read/read-results.ts";
 import { reasonsToFail } from "../results/summary/reasons.ts";
+import type { Results } from "../results/types.ts";
 import { type FormatFlags, print } from "./output.ts";
 
 export async function compare(

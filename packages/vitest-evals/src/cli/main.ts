@@ -1,5 +1,4 @@
 import { readFileSync } from "node:fs";
-import { setFlagsFromString } from "node:v8";
 import { Command, CommanderError, Option } from "commander";
 import { isFrameworkError } from "../base/errors/framework-error.ts";
 import { plainText } from "../base/text/plain-text.ts";
@@ -73,11 +72,6 @@ program
     "add a workflow that reports with the action at this address",
   )
   .action(async (options) => (await import("./init.ts")).init(options));
-
-// V8 would let garbage grow to several times the live data, which huge results make large.
-setFlagsFromString("--heap-growing-percent=20");
-// Its space for new objects would grow to 128 MB, and be no quicker for it.
-setFlagsFromString("--semi-space-growth-factor=1");
 
 // A reader such as `head` may leave early, which is no failure of ours.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

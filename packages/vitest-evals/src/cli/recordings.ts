@@ -3,7 +3,8 @@ import { dirname, relative } from "node:path";
 import { FrameworkError } from "../base/errors/framework-error.ts";
 import { countOf } from "../base/text/format-numbers.ts";
 import { plainLine } from "../base/text/plain-text.ts";
-import { findResultsFiles, readResults } from "../entries/results.ts";
+import { findResultsFiles } from "../results/read/find-results.ts";
+import { readResults } from "../results/read/read-results.ts";
 import { obstacles, unusedRecordings } from "./unused-recordings.ts";
 
 export async function recordings(patterns: string[], flags: { prune?: boolean }): Promise<void> {

@@ -3,8 +3,9 @@ import { mkdir, writeFile } from "node:fs/promises";
 import { dirname, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { configError } from "../base/errors/framework-error.ts";
-import { findResultsFiles, readResults } from "../entries/results.ts";
 import { renderReport } from "../outputs/html/render-html.ts";
+import { findResultsFiles } from "../results/read/find-results.ts";
+import { readResults } from "../results/read/read-results.ts";
 
 /** The flags that `report` and `serve` share. */
 export interface ReportFlags {

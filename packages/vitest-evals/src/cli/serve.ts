@@ -6,8 +6,8 @@ import { Readable } from "node:stream";
 import { setTimeout as sleep } from "node:timers/promises";
 import { configError } from "../base/errors/framework-error.ts";
 import { digest } from "../base/text/digest.ts";
-import { matchResultsFiles } from "../entries/results.ts";
 import { escapeHtml, pageHead } from "../outputs/html/render-html.ts";
+import { matchResultsFiles } from "../results/read/find-results.ts";
 import { buildReport, openInBrowser, type ReportFlags } from "./report.ts";
 
 /** Polling also sees files that are replaced or new, and those on a mounted disk. */

@@ -1,6 +1,8 @@
-import { findResultsFiles, readResults, summarize } from "../entries/results.ts";
 import { renderMarkdown } from "../outputs/markdown/render.ts";
 import { reportLines, verdictLines } from "../outputs/terminal/summary-lines.ts";
+import { findResultsFiles } from "../results/read/find-results.ts";
+import { readResults } from "../results/read/read-results.ts";
+import { summarize } from "../results/summary/summarize.ts";
 import { type FormatFlags, print } from "./output.ts";
 
 const MAX_FAILURES = 20;

@@ -10,8 +10,7 @@ import {
 } from "../base/errors/check-options.ts";
 import { SCHEMA_RULE } from "../base/errors/standard-schema.ts";
 import { isRecord } from "../base/json/records.ts";
-import { projectRoot } from "../replay/settings.ts";
-import { watchFile } from "../vitest/internals/worker.ts";
+import { host } from "../base/settings/host.ts";
 import { checkRows } from "./cells/check-rows.ts";
 import { schemaFields } from "./cells/schema-fields.ts";
 import { datasetError } from "./dataset-error.ts";
@@ -68,10 +67,10 @@ export async function loadDataset(
   checkOption("loadDataset", "the path", path, PATH_RULE);
   checkOptions("loadDataset", options, RULES);
   const { schema, limit, sample, seed = 0 } = options;
-  const root = projectRoot();
+  const root = host.projectRoot();
   const files = await findFiles(path, root);
   // Before reading, so that mending a broken file re-runs the suite too.
-  await Promise.all(files.map(watchFile));
+  await Promise.all(files.map(host.watchFile));
   const fields = schema && (await schemaFields(schema));
   const parts: unknown[][] = [];
   for (const file of files) {

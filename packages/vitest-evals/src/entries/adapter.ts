@@ -1,3 +1,5 @@
+import "./wire.ts";
+
 export {
   type AdapterRun,
   type AdapterToolCall,

@@ -1,1 +1,3 @@
+import "./wire.ts";
+
 export { type DatasetOptions, loadDataset } from "../dataset/load-dataset.ts";

@@ -1,4 +1,8 @@
+import "./wire.ts";
+
+export type { ErrorSummary } from "../base/errors/summarize-error.ts";
 export { toJsonValue } from "../base/json/to-json-value.ts";
+export type * from "../base/json/types.ts";
 export {
   type CreateHarnessOptions,
   createHarness,

@@ -1,3 +1,5 @@
+import "./wire.ts";
+
 export { calibrateJudge } from "../judges/calibration/calibrate-judge.ts";
 export type * from "../judges/calibration/calibration-types.ts";
 export { createJudge } from "../judges/create-judge.ts";

@@ -1,3 +1,5 @@
+import "./wire.ts";
+
 export { plainLine, plainText } from "../base/text/plain-text.ts";
 export { describeFailure, failureLine } from "../outputs/markdown/failure-details.ts";
 export {

@@ -1,3 +1,5 @@
+import "./wire.ts";
+
 export type * from "../http/types.ts";
 export { type ExecuteWithReplayOptions, executeWithReplay } from "../replay/execute-with-replay.ts";
 export { replayable } from "../replay/replayable.ts";

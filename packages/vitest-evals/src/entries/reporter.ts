@@ -1,3 +1,5 @@
+import "./wire.ts";
+
 export type { ReportLevel } from "../outputs/terminal/page.ts";
 export {
   EvalReporter as default,

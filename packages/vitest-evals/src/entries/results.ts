@@ -1,3 +1,5 @@
+import "./wire.ts";
+
 export { caseName, type ReplayCounts } from "../results/case-numbers.ts";
 export {
   type Change,

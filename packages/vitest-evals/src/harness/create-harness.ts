@@ -1,6 +1,5 @@
 import type { MaybePromise } from "../base/async/maybe-promise.ts";
 import { checkOptions, is, required } from "../base/errors/check-options.ts";
-import { createStamp } from "../session/stamp.ts";
 import type { HarnessRun } from "../session/types.ts";
 import { createContext, HarnessExecution } from "./harness-execution.ts";
 import { currentScope, detachedScope } from "./run-scope.ts";
@@ -21,7 +20,7 @@ export interface CreateHarnessOptions<TInput, TOutput, TMetadata = HarnessMetada
   ): MaybePromise<HarnessResult<TOutput> | HarnessRun<TOutput>>;
 }
 
-const bodies = createStamp<CreateHarnessOptions<unknown, unknown, unknown>>();
+const bodies = new WeakMap<object, CreateHarnessOptions<unknown, unknown, unknown>>();
 
 /** Makes a harness from any function that runs your app and returns at least `{ output }`. */
 export function createHarness<TInput = unknown, TOutput = unknown, TMetadata = HarnessMetadata>(
@@ -49,7 +48,7 @@ export function callHarness(
   context: HarnessContext,
 ): MaybePromise<HarnessResult | HarnessRun> {
   const body = bodies.get(harness.run);
-  if (!body) return harness.run(input, context);
-  const { metadata, signal, trial = 0, artifacts, setArtifact } = context;
-  return body.run({ metadata, signal, trial, artifacts, setArtifact, input });
+  return body
+    ? body.run({ ...context, input, trial: context.trial ?? 0 })
+    : harness.run(input, context);
 }

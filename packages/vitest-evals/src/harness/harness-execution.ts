@@ -1,25 +1,23 @@
 import type { MaybePromise } from "../base/async/maybe-promise.ts";
+import { now } from "../base/async/now.ts";
 import { isFrameworkError } from "../base/errors/framework-error.ts";
 import { summarizeError } from "../base/errors/summarize-error.ts";
 import { setField } from "../base/json/records.ts";
 import { toJsonObject, toJsonValue } from "../base/json/to-json-value.ts";
+import type { JsonObject } from "../base/json/types.ts";
 import { toolCalls } from "../session/messages.ts";
-import { createStamp } from "../session/stamp.ts";
 import { withSoundCounts } from "../session/sum-usage.ts";
-import type { HarnessRun, JsonObject } from "../session/types.ts";
+import type { HarnessRun } from "../session/types.ts";
 import { appendCalls, mergeCalls } from "./merge-calls.ts";
 import { normalizeHarnessRun } from "./normalize-harness-run.ts";
 import { attachHarnessRunToError, getHarnessRunFromError } from "./partial-run.ts";
-import { RunScope, setPartial } from "./run-scope.ts";
+import { RunScope } from "./run-scope.ts";
 import type { HarnessContext, HarnessResult } from "./types.ts";
 
 type Result<TOutput> = HarnessResult<TOutput> | HarnessRun<TOutput>;
 
-// Taken now, so that fake timers in a test do not stop the clock.
-const now = performance.now.bind(performance);
-
 /** Runs that an execution has completed, which the one around it need not go over again. */
-const completed = createStamp<true>();
+const completed = new WeakSet<object>();
 
 /** A context whose artifacts are collected in `artifacts`. */
 export function createContext<TMetadata>(
@@ -38,8 +36,7 @@ export function createContext<TMetadata>(
 /** One execution of a harness, in a scope of its own. It can describe itself at any moment. */
 export class HarnessExecution {
   readonly scope: RunScope;
-  /** Whether the transcript is a copy that it has just made, which nobody can have changed. */
-  ownsTranscript = false;
+
   readonly #input: unknown;
   readonly #context: Pick<HarnessContext, "artifacts">;
   readonly #start = now();
@@ -48,7 +45,7 @@ export class HarnessExecution {
     this.scope = new RunScope(parent);
     this.#input = input;
     this.#context = context;
-    if (parent.parent) setPartial(parent, () => this.#soFar());
+    if (parent.parent) parent.partial = () => this.#soFar();
   }
 
   /** Resolves to the whole run, or rejects with an error that carries the run so far. */
@@ -56,7 +53,7 @@ export class HarnessExecution {
     const { scope } = this;
     try {
       const run = this.#complete(await scope.enter(body));
-      setPartial(scope, () => run);
+      scope.partial = () => run;
       scope.close(true);
       if (scope.faults[0]) throw scope.faults[0];
       return run;
@@ -66,9 +63,9 @@ export class HarnessExecution {
       // A replay miss is the cause of whatever the agent did next.
       const error = scope.faults[0] ?? thrown;
       const attached = getHarnessRunFromError(thrown);
-      if (attached && !completed.get(attached)) setPartial(scope, () => attached);
+      if (attached && !completed.has(attached)) scope.partial = () => attached;
       const run = this.failedRun(error);
-      setPartial(scope, () => run);
+      scope.partial = () => run;
       throw attachHarnessRunToError(error, run);
     }
   }
@@ -91,8 +88,7 @@ export class HarnessExecution {
   }
 
   #complete<TOutput>(result: Result<TOutput>): HarnessRun<TOutput> {
-    this.ownsTranscript = !completed.get(result) && this.scope.calls.length === 0;
-    if (completed.get(result)) {
+    if (completed.has(result)) {
       const artifacts = { ...toJsonObject(this.#context.artifacts), ...result.artifacts };
       if (Object.keys(artifacts).length > 0) result.artifacts = artifacts;
       // Adding an unknown count gives NaN, which no budget would ever reach.
@@ -101,7 +97,7 @@ export class HarnessExecution {
       return result as HarnessRun<TOutput>;
     }
     const run = normalizeHarnessRun(this.#input, result, this.#context);
-    completed.set(run, true);
+    completed.add(run);
     if (this.scope.calls.length > 0) {
       const reported = toolCalls(run);
       // Copies, because a call that is still going will be written to when it ends.
@@ -112,8 +108,7 @@ export class HarnessExecution {
       const reportsItsOwn = reported.length > 0 || (result as HarnessResult).toolCalls;
       if (!reportsItsOwn) appendCalls(run.session.messages, unreported);
     }
-    const measured = { totalMs: Math.round((now() - this.#start) * 100) / 100 };
-    run.timings = Object.assign(measured, run.timings);
+    run.timings = { totalMs: Math.round((now() - this.#start) * 100) / 100, ...run.timings };
     return run;
   }
 }

@@ -1,12 +1,12 @@
 import { summarizeError } from "../base/errors/summarize-error.ts";
 import { definedFields, isRecord } from "../base/json/records.ts";
 import { toJsonObject, toJsonValue } from "../base/json/to-json-value.ts";
+import type { JsonObject } from "../base/json/types.ts";
 import { fromEvents } from "../session/from-events.ts";
 import { toolCalls } from "../session/messages.ts";
 import { withSoundCounts } from "../session/sum-usage.ts";
 import type {
   HarnessRun,
-  JsonObject,
   NormalizedMessage,
   NormalizedSession,
   ToolCallRecord,
@@ -40,8 +40,7 @@ export function normalizeHarnessRun<TOutput>(
 
 /** `map` without the holes that `delete` leaves in a list. */
 function mapItems<T, R extends object>(items: readonly T[], map: (item: T) => R): R[] {
-  const mapped: (R | undefined)[] = items.map(map);
-  return (mapped.includes(undefined) ? mapped.filter(Boolean) : mapped) as R[];
+  return items.map(map).filter(Boolean);
 }
 
 function copySession({ messages, ...rest }: NormalizedSession): NormalizedSession {

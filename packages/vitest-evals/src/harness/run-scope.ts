@@ -1,6 +1,5 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import type { FrameworkError } from "../base/errors/framework-error.ts";
-import type { JudgeHarness } from "../judges/types.ts";
 import type { HarnessRun, ToolCallRecord, UsageSummary } from "../session/types.ts";
 import type { HarnessResult } from "./types.ts";
 
@@ -54,8 +53,8 @@ export interface CaseScope {
   /** Secrets seen in the case's tool results and credentials, to be recognised wherever they go. */
   readonly secrets: Set<string>;
   network?: CaseNetwork;
-  /** The suite's judge harness. */
-  judgeHarness?: JudgeHarness;
+  /** The suite's. `judges` knows what it is. */
+  readonly judgeHarness?: unknown;
   /** Told what each judge's model calls used. */
   onJudgeUsage?(name: string, usage: UsageSummary, requests: readonly RequestRecord[]): void;
 }
@@ -75,20 +74,15 @@ export class RunScope {
   readonly requests: RequestRecord[] = [];
   /** What a judge's harness says that it used. */
   reportedUsage: UsageSummary[] | undefined;
-  /** The transcript so far, for a run that throws or is cut off. Set it with `setPartial`. */
+  /** The transcript so far, for a run that throws or is cut off. */
   partial: (() => HarnessResult | HarnessRun) | undefined;
-  #repeats: Map<string, RepeatCounter> | undefined;
+  /** By recording. */
+  readonly repeats: Map<string, RepeatCounter> = new Map();
   #closed = false;
 
   constructor(within: RunScope | CaseScope) {
     this.parent = "case" in within ? within : undefined;
     this.case = "case" in within ? within.case : within;
-  }
-
-  /** By recording. */
-  get repeats(): Map<string, RepeatCounter> {
-    this.#repeats ??= new Map();
-    return this.#repeats;
   }
 
   /** Once true, what still arrives is late and must change nothing. */
@@ -127,18 +121,9 @@ export class RunScope {
 
   /** `complete` says that the work ran to its end, so every repeat has been seen. */
   close(complete: boolean): void {
-    if (this.#repeats && !this.ended)
-      for (const counter of this.#repeats.values()) counter.close(complete);
+    if (!this.ended) for (const counter of this.repeats.values()) counter.close(complete);
     this.#closed = true;
   }
-}
-
-/**
- * V8 puts the function of `scope.partial = () => …` in long-lived memory, and with it the whole run
- * that the function can see. An argument it leaves alone.
- */
-export function setPartial(scope: RunScope, describe: RunScope["partial"]): void {
-  scope.partial = describe;
 }
 
 /** The tool call that the current code runs inside. */

@@ -1,5 +1,6 @@
+import type { JsonObject } from "../base/json/types.ts";
 import type { TranscriptEvent } from "../session/from-events.ts";
-import type { HarnessRun, JsonObject, MessageRole, UsageSummary } from "../session/types.ts";
+import type { HarnessRun, MessageRole, UsageSummary } from "../session/types.ts";
 
 /** The metadata of a run whose harness declares no type for it. */
 export type HarnessMetadata = Record<string, unknown>;

@@ -1,6 +1,6 @@
 import { andThen, isPromiseLike, type MaybePromise } from "../base/async/maybe-promise.ts";
 import { toJsonValue } from "../base/json/to-json-value.ts";
-import type { JsonValue } from "../session/types.ts";
+import type { JsonValue } from "../base/json/types.ts";
 
 /** How a call ended. A stream also has the `chunks` that it yielded. */
 export type Ending = { chunks?: JsonValue[]; direct: boolean } & (

@@ -1,8 +1,8 @@
 import { dirname } from "node:path";
 import { FrameworkError } from "../base/errors/framework-error.ts";
 import { canonicalJson } from "../base/json/canonical-json.ts";
+import type { JsonObject } from "../base/json/types.ts";
 import { differences, nearestIn } from "../replay/miss.ts";
-import type { JsonObject } from "../session/types.ts";
 import { readHttpFile } from "./http-file.ts";
 import type { HttpRequest } from "./types.ts";
 

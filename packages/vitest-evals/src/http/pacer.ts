@@ -1,6 +1,5 @@
 import { clearTimeout, setTimeout } from "node:timers";
-
-const now = performance.now.bind(performance);
+import { now } from "../base/async/now.ts";
 
 const FIRST_WINDOW = 4;
 const MAX_WINDOW = 256;

@@ -1,6 +1,6 @@
 import { toJsonValue } from "../base/json/to-json-value.ts";
+import type { JsonValue } from "../base/json/types.ts";
 import { REDACTED, type Redactor } from "../redact/redact.ts";
-import type { JsonValue } from "../session/types.ts";
 import type { HttpRequest } from "./types.ts";
 import type { HeaderMap } from "./undici.ts";
 

@@ -1,5 +1,5 @@
 import type { MaybePromise } from "../base/async/maybe-promise.ts";
-import type { JsonObject, JsonValue } from "../session/types.ts";
+import type { JsonObject, JsonValue } from "../base/json/types.ts";
 
 /** A request as a recording keeps it: redacted, without headers, and with no port in its URL. */
 export type HttpRequest = {

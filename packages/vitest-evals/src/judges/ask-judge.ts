@@ -2,7 +2,7 @@ import { detachedScope, RunScope } from "../harness/run-scope.ts";
 import { sumUsage } from "../session/sum-usage.ts";
 import { judgeThrew, readScore } from "./read-score.ts";
 import { bindRunJudge } from "./run-judge.ts";
-import type { Judge, JudgeSubject, NamedScore } from "./types.ts";
+import type { Judge, JudgeHarness, JudgeSubject, NamedScore } from "./types.ts";
 
 /** Asks a judge in a scope of its own, so that its calls replay and stay out of the transcript. */
 export async function askJudge(
@@ -11,8 +11,9 @@ export async function askJudge(
   subject: JudgeSubject,
 ): Promise<NamedScore> {
   const scope = new RunScope(within ?? detachedScope());
-  const harness = subject.judgeHarness ?? judge.judgeHarness ?? scope.case.judgeHarness;
-  const context = Object.assign({}, subject, { runJudge: bindRunJudge(harness, subject.signal) });
+  const ofSuite = scope.case.judgeHarness as JudgeHarness | undefined;
+  const harness = subject.judgeHarness ?? judge.judgeHarness ?? ofSuite;
+  const context = { ...subject, runJudge: bindRunJudge(harness, subject.signal) };
   try {
     scope.case.network?.prepare();
     let result: unknown;

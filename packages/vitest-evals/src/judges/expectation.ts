@@ -1,5 +1,4 @@
 import type { MaybePromise } from "../base/async/maybe-promise.ts";
-import { remembering } from "../base/collections/remembering.ts";
 import { checkOption, is, type OptionRule } from "../base/errors/check-options.ts";
 import { configError, FrameworkError } from "../base/errors/framework-error.ts";
 import { isRecord } from "../base/json/records.ts";
@@ -65,35 +64,23 @@ export function misspellingGuard(
   options: readonly string[],
   expectations: readonly string[],
 ): (context: { metadata?: unknown }) => void {
-  const checkAgainst = (known: readonly string[]): ((source: object) => void) => {
-    const namesNear = remembering((key) =>
-      CONTEXT_FIELDS.has(key) || options.includes(key)
-        ? []
-        : known.filter((name) => isSlipFrom(name, key)),
-    );
-    return (source) => {
-      for (const key in source) {
-        const near = namesNear(key);
-        if (near.length > 0 && Object.hasOwn(source, key)) refuseUnlessGiven(source, key, near);
-      }
-    };
+  const check = (source: object, known: readonly string[]): void => {
+    for (const key of Object.keys(source)) {
+      if (CONTEXT_FIELDS.has(key) || options.includes(key)) continue;
+      const meant = known.find((name) => !(name in source) && isSlipFrom(name, key));
+      if (meant)
+        throw configError(`found "${key}", which may be a misspelling`, `name it "${meant}"`);
+    }
   };
-  const checkContext = checkAgainst(options);
-  const checkMetadata = checkAgainst(expectations);
   return (context) => {
-    checkContext(context);
-    if (isRecord(context.metadata)) checkMetadata(context.metadata);
+    check(context, options);
+    if (isRecord(context.metadata)) check(context.metadata, expectations);
   };
 }
 
 function isSlipFrom(name: string, key: string): boolean {
   const most = name.length < 10 ? 1 : 2;
   return Math.abs(name.length - key.length) <= most && editDistance(key, name) <= most;
-}
-
-function refuseUnlessGiven(source: object, key: string, near: readonly string[]): void {
-  const meant = near.find((name) => !(name in source));
-  if (meant) throw configError(`found "${key}", which may be a misspelling`, `name it "${meant}"`);
 }
 
 /** An expectation, or a function that finds it in the run. `null` abstains. */

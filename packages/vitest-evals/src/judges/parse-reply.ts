@@ -1,5 +1,5 @@
 import { canonicalJson } from "../base/json/canonical-json.ts";
-import type { JsonObject, JsonValue } from "../session/types.ts";
+import type { JsonObject, JsonValue } from "../base/json/types.ts";
 import { parseJsonText } from "./parse-json-text.ts";
 
 const ESCAPES: Record<string, string> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };

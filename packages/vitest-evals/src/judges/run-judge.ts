@@ -8,9 +8,10 @@ import {
 import { configError, FrameworkError } from "../base/errors/framework-error.ts";
 import { summarizeError } from "../base/errors/summarize-error.ts";
 import { toJsonValue } from "../base/json/to-json-value.ts";
+import type { JsonValue } from "../base/json/types.ts";
 import { preview } from "../base/text/preview.ts";
 import { currentScope, type RunScope } from "../harness/run-scope.ts";
-import type { JsonValue, UsageSummary } from "../session/types.ts";
+import type { UsageSummary } from "../session/types.ts";
 import { parseReply } from "./parse-reply.ts";
 import type { JudgeHarness, JudgeRequest, RunJudge } from "./types.ts";
 

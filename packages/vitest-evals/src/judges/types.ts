@@ -1,9 +1,8 @@
 import type { MaybePromise } from "../base/async/maybe-promise.ts";
+import type { JsonObject, JsonValue } from "../base/json/types.ts";
 import type { Harness, HarnessMetadata } from "../harness/types.ts";
 import type {
   HarnessRun,
-  JsonObject,
-  JsonValue,
   NormalizedSession,
   ToolCallRecord,
   UsageSummary,

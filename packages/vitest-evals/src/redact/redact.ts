@@ -1,15 +1,13 @@
 import { remembering } from "../base/collections/remembering.ts";
 import { FrameworkError } from "../base/errors/framework-error.ts";
 import { setField } from "../base/json/records.ts";
+import type { JsonObject, JsonValue } from "../base/json/types.ts";
 import { type Environment, readChoice } from "../base/settings/environment.ts";
-import { escapeRegExp, finderOf } from "../base/text/escape-regexp.ts";
-import type { JsonObject, JsonValue } from "../session/types.ts";
+import { escapeRegExp } from "../base/text/escape-regexp.ts";
 import {
   isSecretVariable,
-  KEY_HINTS,
   KEY_PATTERNS,
   MIN_SECRET_LENGTH,
-  PREFIX_HINTS,
   PREFIXED_SECRETS,
   secretFieldSource,
 } from "./secrets.ts";
@@ -28,8 +26,6 @@ export interface Redactor {
   /** A redacted copy of `[name, value]` or `{ name, value }`, if the name marks a secret. */
   pair(value: JsonValue[] | JsonObject): JsonValue | undefined;
   isSecretField(name: string): boolean;
-  /** Whether a field's name neither marks a secret nor holds one. */
-  isPlainField(name: string): boolean;
 }
 
 const HEADER_NAME = /^(?:(?:proxy-)?authorization|(?:set-)?cookie|(?:x-)?api-key)$/i;
@@ -50,6 +46,12 @@ export function redactorFor(env: Environment): Redactor {
     cached = { names, values, redactor: createRedactor(env, secrets) };
   }
   return cached.redactor;
+}
+
+/** Throws when a setting of redaction is wrong. */
+export function checkRedactionSettings(env: Environment): void {
+  readChoice(env, SETTINGS, ["on", "off"]);
+  userPattern(env);
 }
 
 function relevantNames(env: Environment): string[] {
@@ -75,14 +77,13 @@ function createRedactor(env: Environment, secrets: string[]): Redactor {
       field: (_, value) => value,
       pair: () => undefined,
       isSecretField: () => false,
-      isPlainField: () => true,
     };
   }
   const extraFields = (env[`${SETTINGS}_FIELDS`] ?? "").split(",").map((name) => name.trim());
   const fieldSource = secretFieldSource(extraFields.filter(Boolean));
   const fieldName = new RegExp(`${fieldSource}$`, "i");
   return aroundText(
-    textRedactor(fieldSource, secrets, userPattern(env)),
+    remembering(textRedactor(fieldSource, secrets, userPattern(env))),
     remembering((name) => fieldName.test(name)),
   );
 }
@@ -159,7 +160,6 @@ function aroundText(text: Redactor["text"], isSecretField: Redactor["isSecretFie
     field,
     pair,
     isSecretField,
-    isPlainField: remembering((name) => !isSecretField(name) && text(name) === name),
   };
 }
 
@@ -180,19 +180,10 @@ function textRedactor(field: string, secrets: string[], extra?: RegExp): Redacto
   const numeric = new RegExp(`(${field}(\\\\?")\\s?:\\s?)\\d+`, "gi");
   // It looks back from each separator, which is quicker than trying every name at every letter.
   const mentionsField = new RegExp(`[:=](?<=${field}[\\\\"'\\s]{0,5}[:=])`, "i");
-  // Looking for a fixed text is many times quicker than a pattern, and most texts have none.
-  const keyHints = [
-    ...KEY_HINTS,
-    ...spellingsOf(longSecrets(secrets)).map((text) => text.slice(0, MIN_SECRET_LENGTH)),
-  ];
-  const anyHint = finderOf([...keyHints, ...PREFIX_HINTS, ":", "="]);
-  const keyHint = finderOf(keyHints);
-  const prefixHint = finderOf(PREFIX_HINTS);
   return (source) => {
-    let text = extra ? source.replace(extra, (match) => match && REDACTED) : source;
-    if (!anyHint.test(text)) return text;
-    if (keyHint.test(text)) text = text.replace(known, REDACTED);
-    if (prefixHint.test(text)) text = text.replace(PREFIXED_SECRETS, `$1$2$3${REDACTED}`);
+    const text = (extra ? source.replace(extra, (match) => match && REDACTED) : source)
+      .replace(known, REDACTED)
+      .replace(PREFIXED_SECRETS, `$1$2$3${REDACTED}`);
     if (!mentionsField.test(text)) return text;
     return text
       .replace(quoted, `$1${REDACTED}`)

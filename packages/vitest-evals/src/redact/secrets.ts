@@ -41,20 +41,9 @@ export const KEY_PATTERNS: readonly RegExp[] = [
   /-----BEGIN [A-Z ]*PRIVATE KEY-----[\s\S]*?(?:-----END [A-Z ]*PRIVATE KEY-----|$)/,
 ];
 
-/** Every match of `KEY_PATTERNS` contains one of these. */
-export const KEY_HINTS: readonly string[] = [
-  ...["sk-", "sk_", "rk_", "github_pat_", "glpat-", "hf_", "npm_", "xai-"],
-  ...["AKIA", "ASIA", "AIza", "eyJ", "-----BEGIN "],
-  ...Array.from("pousr", (kind) => `gh${kind}_`),
-  ...Array.from("abeprs", (kind) => `xox${kind}-`),
-];
-
 /** Secrets known by what precedes them, which is captured and kept. */
 export const PREFIXED_SECRETS: RegExp =
   /(\b[Aa]uthorization: \w{1,20} )[^\s"'\\]+|(\bBearer )(?=[\w.~+/-]{0,200}\d)[\w.~+/-]{12,}=*|(:\/\/[^\s:/@]{0,200}:)[^\s/@"']{1,200}(?=@)/g;
-
-/** Every match of `PREFIXED_SECRETS` contains one of these. */
-export const PREFIX_HINTS: readonly string[] = ["uthorization: ", "Bearer ", "://"];
 
 const SECRET_VARIABLE =
   /(?:^|_)(?:(?:API)?KEY|TOKEN|SECRET|PASS(?:WORD|WD|PHRASE)?|CREDENTIALS?|PAT|DSN)(?:_|$)|(?:PASSWORD|_AUTH)$/i;

@@ -1,3 +1,4 @@
+import { now } from "../base/async/now.ts";
 import { summarizeError } from "../base/errors/summarize-error.ts";
 import { definedFields } from "../base/json/records.ts";
 import { toJsonValue } from "../base/json/to-json-value.ts";
@@ -16,8 +17,6 @@ export interface ToolCall extends Omit<ReplayCall, "config" | "onReplay"> {
   /** Told of the call's entry in the transcript, when it gets one. */
   onTracked?(record: ToolCallRecord): void;
 }
-
-const now = performance.now.bind(performance);
 
 /** Calls a tool through replay, and notes the call in the run in progress. */
 export function callTool(scope: RunScope, call: ToolCall): unknown {

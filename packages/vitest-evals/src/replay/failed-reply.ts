@@ -1,4 +1,4 @@
-import type { ErrorSummary } from "../session/types.ts";
+import type { ErrorSummary } from "../base/errors/summarize-error.ts";
 
 const REPLY = Symbol.for("vitest-evals.failed-reply");
 

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { canonicalJson } from "../base/json/canonical-json.ts";
-import type { JsonValue } from "../session/types.ts";
+import type { JsonValue } from "../base/json/types.ts";
 
 /** The hex SHA-256 of a value's canonical JSON. */
 export function hashOf(value: JsonValue): string {

@@ -2,10 +2,10 @@ import { dirname } from "node:path";
 import { FrameworkError } from "../base/errors/framework-error.ts";
 import { canonicalJson } from "../base/json/canonical-json.ts";
 import { childPath } from "../base/json/json-path.ts";
+import type { JsonObject, JsonValue } from "../base/json/types.ts";
 import { editDistance } from "../base/text/edit-distance.ts";
 import { preview } from "../base/text/preview.ts";
 import { redactorFor } from "../redact/redact.ts";
-import type { JsonObject, JsonValue } from "../session/types.ts";
 import { displayPath, listRecordings } from "./store.ts";
 import { readToolFile } from "./tool-file.ts";
 

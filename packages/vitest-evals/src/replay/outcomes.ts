@@ -1,8 +1,8 @@
 import { summarizeError } from "../base/errors/summarize-error.ts";
 import { definedFields, isRecord } from "../base/json/records.ts";
 import { toJsonValue } from "../base/json/to-json-value.ts";
+import type { JsonValue } from "../base/json/types.ts";
 import type { Ending } from "../harness/watch-call.ts";
-import type { JsonValue } from "../session/types.ts";
 import { failedReplyOf, withFailedReply } from "./failed-reply.ts";
 import type { RecordedError, RecordedOutcome } from "./types.ts";
 

@@ -4,10 +4,10 @@ import { configError, FrameworkError, isFrameworkError } from "../base/errors/fr
 import { summarizeError } from "../base/errors/summarize-error.ts";
 import { canonicalJson } from "../base/json/canonical-json.ts";
 import { findLoss, toJsonObject, toJsonValue } from "../base/json/to-json-value.ts";
+import type { JsonObject } from "../base/json/types.ts";
 import type { RunScope } from "../harness/run-scope.ts";
 import { type Ending, watchCall } from "../harness/watch-call.ts";
 import { hiddenIn, type Redactor, redactorFor, withKnownSecrets } from "../redact/redact.ts";
-import type { JsonObject } from "../session/types.ts";
 import { failedReplyOf } from "./failed-reply.ts";
 import { folderFor, hashOf } from "./keys.ts";
 import { type MissedCall, replayMiss } from "./miss.ts";

@@ -1,7 +1,7 @@
 import { isFrameworkError } from "../base/errors/framework-error.ts";
 import { canonicalJson } from "../base/json/canonical-json.ts";
+import type { JsonObject, JsonValue } from "../base/json/types.ts";
 import type { RecordingUse, RepeatCounter, RunScope } from "../harness/run-scope.ts";
-import type { JsonObject, JsonValue } from "../session/types.ts";
 import { hashOf } from "./keys.ts";
 import { displayPath, writeRecording } from "./store.ts";
 

@@ -7,6 +7,7 @@ import {
   oneOf,
 } from "../base/errors/check-options.ts";
 import { type Environment, readChoice } from "../base/settings/environment.ts";
+import { host } from "../base/settings/host.ts";
 import type { ReplayMode, ToolReplayConfig, ToolReplayPolicy } from "./types.ts";
 
 const MODES: readonly ReplayMode[] = ["off", "auto", "strict", "record"];
@@ -21,18 +22,6 @@ export function httpReplayMode(env: Environment = process.env): ReplayMode {
   return readChoice(env, "VITEST_EVALS_HTTP_REPLAY_MODE", MODES) ?? replayMode(env);
 }
 
-/** The config of the Vitest worker that this runs in, if it runs in one. */
-export function workerConfig(): { root?: string; testTimeout?: number; maxConcurrency?: number } {
-  return (
-    (globalThis as { __vitest_worker__?: { config?: object } }).__vitest_worker__?.config ?? {}
-  );
-}
-
-/** The root of the Vitest project; with `projects` or `--root` it is not the working directory. */
-export function projectRoot(): string {
-  return workerConfig().root ?? process.cwd();
-}
-
 /** The recordings directory as it is set. A relative one starts at the project's root. */
 export function replayDir(env: Environment = process.env): string {
   return env.VITEST_EVALS_REPLAY_DIR?.trim() || ".vitest-evals/recordings";
@@ -40,7 +29,7 @@ export function replayDir(env: Environment = process.env): string {
 
 /** The absolute path of the recordings directory. */
 export function recordingsDir(): string {
-  return resolve(projectRoot(), replayDir());
+  return resolve(host.projectRoot(), replayDir());
 }
 
 export const VERSION_RULE: OptionRule = oneOf(is.text, {

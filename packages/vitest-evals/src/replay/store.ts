@@ -3,8 +3,8 @@ import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync
 import { dirname, join, relative, sep } from "node:path";
 import { FrameworkError } from "../base/errors/framework-error.ts";
 import { summarizeError } from "../base/errors/summarize-error.ts";
+import { host } from "../base/settings/host.ts";
 import { decodeText } from "../base/text/decode-text.ts";
-import { projectRoot } from "./settings.ts";
 
 // The store is synchronous: a wrapper must know before it returns whether the recorded call gave
 // a value, a promise or a stream, and writes within one worker can then never interleave.
@@ -14,7 +14,7 @@ export const RECORDING_FORMAT = 1;
 
 /** A path as transcripts and messages show it, the same on every machine. */
 export function displayPath(path: string): string {
-  return relative(projectRoot(), path).split(sep).join("/");
+  return relative(host.projectRoot(), path).split(sep).join("/");
 }
 
 export function corruptRecording(path: string, problem: string): FrameworkError {

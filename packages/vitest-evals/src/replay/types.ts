@@ -1,5 +1,5 @@
 import type { MaybePromise } from "../base/async/maybe-promise.ts";
-import type { JsonObject, JsonValue } from "../session/types.ts";
+import type { JsonObject, JsonValue } from "../base/json/types.ts";
 
 /** Whether calls go live, and whether their results are kept. */
 export type ReplayMode = "off" | "auto" | "strict" | "record";

@@ -51,19 +51,9 @@ export type JudgeMean = Pick<StoredScore, "name" | "score">;
 
 export function judgeMeans(evalCase: EvalCase): readonly JudgeMean[] {
   const { scores } = evalCase;
-  if (scores.every(isOwnMean)) return scores;
+
   const names = new Set(scores.filter(({ negated }) => !negated).map(({ name }) => name));
   return Array.from(names, (name) => ({ name, score: judgeMean(evalCase, name) }));
-}
-
-/** A pass or a fail from a judge that scored once. Any other mean is computed, for its rounding. */
-function isOwnMean(
-  { name, score, negated }: StoredScore,
-  index: number,
-  all: StoredScore[],
-): boolean {
-  if (negated || (score !== 0 && score !== 1)) return false;
-  return index === 0 || all.findIndex((each) => each.name === name) === index;
 }
 
 /** The mean that one judge gave a case; `null` when it gave no score. */
@@ -79,7 +69,7 @@ export function caseUsage({ runs }: EvalCase): UsageSummary {
 }
 
 /** Tool calls are counted in the transcript when the harness gave no number. */
-export function addRunUsage(total: UsageSummary, run: CaseRun): void {
+function addRunUsage(total: UsageSummary, run: CaseRun): void {
   addUsage(total, run.usage);
   if (run.usage.toolCalls != null) return;
   total.toolCalls = run.session.messages.reduce(
@@ -100,15 +90,11 @@ export interface ReplayCounts {
   recorded: number;
 }
 
-export function replayCounts(evalCase: EvalCase): ReplayCounts {
+export function replayCounts(cases: readonly EvalCase[]): ReplayCounts {
   const counts = { replayed: 0, recorded: 0 };
-  addReplays(counts, evalCase);
-  return counts;
-}
-
-export function addReplays(counts: ReplayCounts, { recordings }: EvalCase): void {
-  for (const { replayed, recorded } of recordings) {
+  for (const { replayed, recorded } of cases.flatMap(({ recordings }) => recordings)) {
     counts.replayed += replayed;
     counts.recorded += recorded;
   }
+  return counts;
 }

@@ -1,4 +1,5 @@
-import type { HarnessRun, JsonObject, JsonValue, UsageSummary } from "../session/types.ts";
+import type { JsonObject, JsonValue } from "../base/json/types.ts";
+import type { HarnessRun, UsageSummary } from "../session/types.ts";
 
 // What is stored in Vitest's JSON report. Fields may be added within a version; none may be
 // removed or change its meaning. A field at its default is left out.

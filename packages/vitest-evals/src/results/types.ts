@@ -1,4 +1,5 @@
-import type { HarnessRun, JsonObject, JsonValue } from "../session/types.ts";
+import type { JsonObject, JsonValue } from "../base/json/types.ts";
+import type { HarnessRun } from "../session/types.ts";
 import type {
   Failure,
   Gate,

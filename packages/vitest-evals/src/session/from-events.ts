@@ -1,9 +1,10 @@
 import { FrameworkError } from "../base/errors/framework-error.ts";
+import type { ErrorSummary } from "../base/errors/summarize-error.ts";
 import { summarizeError } from "../base/errors/summarize-error.ts";
 import { definedFields } from "../base/json/records.ts";
 import { toJsonObject, toJsonValue } from "../base/json/to-json-value.ts";
 import { preview } from "../base/text/preview.ts";
-import type { ErrorSummary, MessageRole, NormalizedMessage, ToolCallRecord } from "./types.ts";
+import type { MessageRole, NormalizedMessage, ToolCallRecord } from "./types.ts";
 
 /** One step of a transcript written as a flat list. */
 export type TranscriptEvent =

@@ -18,13 +18,7 @@ function messagesOf(source: SessionSource): NormalizedMessage[] {
 
 /** Every tool call of a session or run, in order. */
 export function toolCalls(source: SessionSource): ToolCallRecord[] {
-  const calls: ToolCallRecord[] = [];
-  messagesOf(source).forEach((message) => {
-    message.toolCalls?.forEach((call) => {
-      calls.push(call);
-    });
-  });
-  return calls;
+  return messagesOf(source).flatMap((message) => message.toolCalls ?? []);
 }
 
 /** The messages of one role, in order. */

@@ -1,11 +1,5 @@
-/** A value that survives `JSON.stringify` and `JSON.parse` unchanged. */
-export type JsonValue = string | number | boolean | null | JsonValue[] | JsonObject;
-
-/** An object of JSON values. */
-export type JsonObject = { [key: string]: JsonValue };
-
-/** An error reduced to what a transcript keeps. */
-export type ErrorSummary = { message: string; type?: string };
+import type { ErrorSummary } from "../base/errors/summarize-error.ts";
+import type { JsonObject, JsonValue } from "../base/json/types.ts";
 
 /** One call of a tool. It has a `result` or an `error`, or neither when the harness gave none. */
 export type ToolCallRecord = {

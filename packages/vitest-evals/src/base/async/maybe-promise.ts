@@ -13,29 +13,12 @@ export function andThen<T, R>(
   return isPromiseLike(value) ? Promise.resolve(value).then(next) : next(value);
 }
 
-/** Maps items one after the other, and waits only from the first promise on. */
-export function mapInTurn<T, R>(
+/** Maps items one after the other, so that no two checks of a user's overlap. */
+export async function mapInTurn<T, R>(
   items: readonly T[],
   map: (item: T, index: number) => MaybePromise<R>,
-): MaybePromise<R[]> {
-  const mapped = items.slice() as unknown as R[];
-  for (let index = 0; index < items.length; index++) {
-    const result = map(items[index] as T, index);
-    if (isPromiseLike(result)) return mapRest(items, map, mapped, index, result as PromiseLike<R>);
-    mapped[index] = result;
-  }
-  return mapped;
-}
-
-async function mapRest<T, R>(
-  items: readonly T[],
-  map: (item: T, index: number) => MaybePromise<R>,
-  mapped: R[],
-  from: number,
-  pending: PromiseLike<R>,
 ): Promise<R[]> {
-  mapped[from] = await pending;
-  for (let index = from + 1; index < items.length; index++)
-    mapped[index] = await map(items[index] as T, index);
+  const mapped: R[] = [];
+  for (const [index, item] of items.entries()) mapped.push(await map(item, index));
   return mapped;
 }

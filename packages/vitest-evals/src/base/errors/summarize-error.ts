@@ -1,6 +1,8 @@
-import type { ErrorSummary } from "../../session/types.ts";
 import { isRecord } from "../json/records.ts";
 import { toJsonValue } from "../json/to-json-value.ts";
+
+/** An error reduced to what a transcript keeps. */
+export type ErrorSummary = { message: string; type?: string };
 
 /** The message and type of anything that was thrown. */
 export function summarizeError(error: unknown): ErrorSummary {

@@ -1,4 +1,4 @@
-import type { JsonValue } from "../../session/types.ts";
+import type { JsonValue } from "./types.ts";
 
 /** Compact JSON with the keys sorted by UTF-16 code unit: equal values give equal text. */
 export function canonicalJson(value: JsonValue | undefined): string {

@@ -1,4 +1,4 @@
-import type { JsonObject, JsonValue } from "../../session/types.ts";
+import type { JsonObject, JsonValue } from "./types.ts";
 
 /** A value as text: a string as it is, anything else as JSON with spaces to wrap at. */
 export function show(value: JsonValue | undefined): string {

@@ -1,6 +1,7 @@
+import { createHash } from "node:crypto";
 import { types } from "node:util";
-import type { JsonObject, JsonValue } from "../../session/types.ts";
 import { isRecord, setField } from "./records.ts";
+import type { JsonObject, JsonValue } from "./types.ts";
 
 /** Levels of nesting that `toJsonValue` keeps. */
 export const MAX_DEPTH = 200;
@@ -95,10 +96,7 @@ function convertInstance(value: object, ancestors: Ancestors): JsonValue | undef
 }
 
 function convertItems(items: Iterable<unknown>, ancestors: Ancestors): JsonValue[] {
-  const copy = [...items];
-  for (let index = 0; index < copy.length; index++)
-    copy[index] = convert(copy[index], ancestors) ?? null;
-  return copy as JsonValue[];
+  return [...items].map((item) => convert(item, ancestors) ?? null);
 }
 
 function convertEntries(entries: [unknown, unknown][], ancestors: Ancestors): JsonValue {
@@ -109,8 +107,7 @@ function convertEntries(entries: [unknown, unknown][], ancestors: Ancestors): Js
 
 function convertFields(source: object, keys: string[], ancestors: Ancestors): JsonObject {
   const copy: JsonObject = {};
-  for (let index = 0; index < keys.length; index++) {
-    const key = keys[index] as string;
+  for (const key of keys) {
     let field: JsonValue | undefined;
     try {
       field = convert((source as Record<string, unknown>)[key], ancestors);
@@ -124,8 +121,6 @@ function convertFields(source: object, keys: string[], ancestors: Ancestors): Js
 
 /** The digest keeps different bytes apart, so that they get different replay keys. */
 function describeBytes(bytes: Uint8Array): string {
-  // Loaded here, because an import would cost every test file several milliseconds.
-  const { createHash } = process.getBuiltinModule("node:crypto");
   const digest = createHash("sha256").update(bytes).digest("hex").slice(0, 16);
   return `[Binary: ${bytes.length} bytes, sha256 ${digest}]`;
 }

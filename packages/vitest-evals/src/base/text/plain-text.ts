@@ -3,14 +3,11 @@ import { stripVTControlCharacters } from "node:util";
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are what is removed
 const CONTROL = /[\0-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g;
 
-const MAY_CHANGE = /[^ -~]|::|##/;
-
 /**
  * Text from a model or a user, made safe to print: no control codes, no marks that reorder the
  * line, and nothing that a CI runner would take for a command.
  */
 export function plainText(text: string): string {
-  if (!MAY_CHANGE.test(text)) return text;
   return stripVTControlCharacters(text)
     .replace(/\r\n?|[\u2028\u2029]/g, "\n")
     .replace(/\t/g, "  ")
@@ -21,6 +18,5 @@ export function plainText(text: string): string {
 
 /** `plainText` on one line. */
 export function plainLine(text: string): string {
-  if (!MAY_CHANGE.test(text)) return text;
   return plainText(text).replace(/\s*\n\s*/g, " ");
 }

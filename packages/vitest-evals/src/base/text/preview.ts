@@ -1,5 +1,5 @@
-import { redactorFor } from "../../redact/redact.ts";
 import { toJsonValue } from "../json/to-json-value.ts";
+import { host } from "../settings/host.ts";
 
 /**
  * A value as one short line for a message. It is redacted before it is shortened, because half a
@@ -7,7 +7,7 @@ import { toJsonValue } from "../json/to-json-value.ts";
  */
 export function preview(value: unknown, maxLength = 120): string {
   if (typeof value === "number" || value === undefined) return String(value);
-  const text = JSON.stringify(redactorFor(process.env).value(toJsonValue(value) ?? null));
+  const text = JSON.stringify(host.redact(toJsonValue(value) ?? null));
   return text.length > maxLength ? `${sliceText(text, maxLength - 1)}…` : text;
 }
 

@@ -64,7 +64,7 @@ export async function judgeRun(
       })
       .catch((error: FrameworkError) => errors.push(attempt.decide(error, site))),
   );
-  for (const hearing of hearings) await hearing;
+  await Promise.all(hearings);
   if (errors[0]) throw errors[0];
 
   const miss = findMiss(suite, scores);

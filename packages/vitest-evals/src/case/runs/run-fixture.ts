@@ -9,11 +9,11 @@ import type { Harness, HarnessMetadata } from "../../harness/types.ts";
 import { replayMode } from "../../replay/settings.ts";
 import { toolCalls } from "../../session/messages.ts";
 import type { HarnessRun } from "../../session/types.ts";
-import type { EvalHarnessRun, EvalRun, EvalRunOptions } from "../../vitest/suite/types.ts";
 import type { Attempt } from "../attempt.ts";
 import type { LoggedRun } from "../case-log.ts";
-import { checkStorageSettings, StoredCopier } from "../stored-copy.ts";
+import { StoredCopier } from "../stored-copy.ts";
 import type { Suite } from "../suite-options.ts";
+import type { EvalHarnessRun, EvalRun, EvalRunOptions } from "../types.ts";
 import { type CallSite, callSite } from "../waiting/call-site.ts";
 import { judgeRun } from "./judging.ts";
 import { rememberOrigin } from "./run-origins.ts";
@@ -39,7 +39,7 @@ export function createRun(suite: Suite, attempt: Attempt): EvalRun {
       checkOptions("run()", options, RULES);
       // Checked on every run, so that a wrong mode shows even when no tool is called.
       replayMode();
-      checkStorageSettings();
+      StoredCopier.checkSettings();
       attempt.scope.case.network?.prepare();
       suite.spending.check();
       return startRun(suite, attempt, input, (options.metadata ?? {}) as HarnessMetadata, site);
@@ -57,7 +57,7 @@ function startRun(
   metadata: HarnessMetadata,
   site: CallSite,
 ): Promise<EvalHarnessRun> {
-  const harness = suite.harnesses.get(attempt.task.meta.eval?.variant) as Harness;
+  const harness = suite.harnesses.get(attempt.test.unrun.variant) as Harness;
   const { signal, scope } = attempt;
   // Copied now, because the harness may change them; redacted once it has met all its secrets.
   const givenInput = toJsonValue(input);
@@ -65,14 +65,14 @@ function startRun(
   const logged: LoggedRun = { entry: {}, harness: undefined, scores: [] };
   attempt.log.runs.push(logged);
   let copier: StoredCopier;
-  const store = (run: HarnessRun, isJson = false): void => {
+  const store = (run: HarnessRun): void => {
     if (logged.harness) return;
     const { entry } = logged;
     copier = new StoredCopier(scope.case.secrets);
-    if (givenInput !== undefined) entry.input = copier.value(givenInput, true);
-    if (Object.keys(givenMetadata).length > 0) entry.metadata = copier.fields(givenMetadata, true);
+    if (givenInput !== undefined) entry.input = copier.value(givenInput);
+    if (Object.keys(givenMetadata).length > 0) entry.metadata = copier.fields(givenMetadata);
     Object.assign(entry, suite.spending.charge(run.usage, execution.scope.requests));
-    logged.harness = { name: harness.name, run: copier.run(run, isJson) };
+    logged.harness = { name: harness.name, run: copier.run(run) };
   };
   const harnessContext = createContext({ metadata, signal, trial: scope.case.trial });
   const execution = new HarnessExecution(scope, input, harnessContext);
@@ -87,7 +87,7 @@ function startRun(
       attempt.thrown.set(summarizeError(error).message, "harness");
       throw error;
     }
-    store(run, execution.ownsTranscript);
+    store(run);
     signal.throwIfAborted();
     const { output, session } = run;
     const context = {

@@ -1,5 +1,4 @@
 import type { JudgeSubject } from "../../judges/types.ts";
-import { createStamp } from "../../session/stamp.ts";
 import type { Attempt } from "../attempt.ts";
 import type { LoggedRun } from "../case-log.ts";
 
@@ -10,7 +9,7 @@ export interface RunOrigin {
   context: JudgeSubject;
 }
 
-const byValue = createStamp<RunOrigin>();
+const byValue = new WeakMap<object, RunOrigin>();
 
 export function rememberOrigin(origin: RunOrigin): void {
   byValue.set(origin.context.run, origin);
@@ -20,10 +19,5 @@ export function rememberOrigin(origin: RunOrigin): void {
 
 /** The origin of a run or of its session. */
 export function originOf(value: unknown): RunOrigin | undefined {
-  return byValue.get(value);
-}
-
-/** The runs that an attempt has completed, in order. */
-export function originsIn(attempt: Attempt | undefined): RunOrigin[] {
-  return attempt?.origins ?? [];
+  return byValue.get(value as object);
 }

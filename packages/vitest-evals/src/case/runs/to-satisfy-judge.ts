@@ -10,13 +10,12 @@ import { subjectOfRun, subjectOfValue } from "../../judges/subject.ts";
 import type { Judge, JudgeHarness, JudgeSubject } from "../../judges/types.ts";
 import { assistantMessages, isHarnessRun, isSession } from "../../session/messages.ts";
 import { reaches } from "../../stats/mean.ts";
-import type { MatcherResult } from "../../vitest/matchers/to-match-schema.ts";
 import type { Attempt } from "../attempt.ts";
 import { StoredCopier } from "../stored-copy.ts";
 import { THRESHOLD_RULE } from "../suite-options.ts";
 import type { CallSite } from "../waiting/call-site.ts";
 import { allAbstained, belowThreshold, storedScore } from "./judging.ts";
-import { originOf, originsIn, type RunOrigin } from "./run-origins.ts";
+import { originOf, type RunOrigin } from "./run-origins.ts";
 
 /** One use of `toSatisfyJudge`. Without an attempt the verdict holds but no score is stored. */
 export interface JudgeAssertion {
@@ -27,6 +26,9 @@ export interface JudgeAssertion {
   judge: Judge;
   options?: { threshold?: number | null; judgeHarness?: JudgeHarness };
 }
+
+/** What a matcher tells `expect`. */
+export type MatcherResult = { pass: boolean; message: () => string };
 
 const WHERE = "toSatisfyJudge";
 
@@ -49,7 +51,7 @@ async function hear({
   checkArguments(judge, options, negated);
   const { threshold = 1, ...extra } = options;
   const origin =
-    originOf(received) ?? originsIn(attempt).findLast(({ context }) => context.output === received);
+    originOf(received) ?? attempt?.origins.findLast(({ context }) => context.output === received);
   const context = { ...contextFor(received, origin, attempt), signal: attempt?.signal, ...extra };
   const result = await askJudge(attempt?.scope, judge, context);
   const { name, score } = result;
@@ -117,7 +119,7 @@ function contextFor(
   if (origin) return origin.context;
   if (isHarnessRun(received)) return subjectOfRun(received);
   // A value derived from a run, such as a part of its output, is judged as the latest run's output.
-  const latest = originsIn(attempt).at(-1)?.context;
+  const latest = attempt?.origins.at(-1)?.context;
   if (latest) return { ...latest, output: received };
   return subjectOfValue(undefined, received);
 }

@@ -1,6 +1,5 @@
 import { clearTimeout, setTimeout } from "node:timers";
-
-const now = performance.now.bind(performance);
+import { now } from "../../base/async/now.ts";
 
 /** A test's timeout that stops while the test waits for a provider to have room. */
 export class CaseClock {

@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import { andThen, type MaybePromise, mapInTurn } from "../../base/async/maybe-promise.ts";
+import { mapInTurn } from "../../base/async/maybe-promise.ts";
 import {
   checkOption,
   checkOptions,
@@ -11,6 +11,7 @@ import { describeIssues, SCHEMA_RULE } from "../../base/errors/standard-schema.t
 import { childPath } from "../../base/json/json-path.ts";
 import { isRecord } from "../../base/json/records.ts";
 import { preview } from "../../base/text/preview.ts";
+import { verdict } from "../built-in.ts";
 import { expectationOf, misspellingGuard, nothingExpected, withOverrides } from "../expectation.ts";
 import {
   type FuzzyOptions,
@@ -100,12 +101,12 @@ async function judgeOutput(
   return asText.score === 1 ? asText : result;
 }
 
-function judgeValue(
+async function judgeValue(
   output: unknown,
   expected: unknown,
   schema: StandardSchemaV1 | undefined,
   settings: StructuredOutputJudgeConfig,
-): MaybePromise<JudgeResult> {
+): Promise<JudgeResult> {
   const { errorField = "error" } = settings;
   const errorIsExpected = !!errorField && isFieldSet(expected) && errorField in expected;
   if (errorField && !errorIsExpected && isRecord(output) && output[errorField]) {
@@ -115,25 +116,22 @@ function judgeValue(
     );
   }
   if (!schema) return compareOutput(expected, output, settings);
-  return andThen(schema["~standard"].validate(output), (result) => {
-    const issues = describeIssues(result);
-    if (issues.length > 0) return verdict(0, issues.join("\n"));
-    if (expected == null) return verdict(1, "The output matches the schema.");
-    return compareOutput(expected, output, settings);
-  });
+  const issues = describeIssues(await schema["~standard"].validate(output));
+  if (issues.length > 0) return verdict(0, issues.join("\n"));
+  if (expected == null) return verdict(1, "The output matches the schema.");
+  return compareOutput(expected, output, settings);
 }
 
-function compareOutput(
+async function compareOutput(
   expected: unknown,
   output: unknown,
   settings: StructuredOutputJudgeConfig,
-): MaybePromise<JudgeResult> {
+): Promise<JudgeResult> {
   const { match = "strict" } = settings;
   const fuzziness = fuzzinessOf(NAME, settings.fuzzyOptions);
   if (!isFieldSet(expected)) {
-    return andThen(findMismatches(expected, output, match, fuzziness), (found) =>
-      isMatch(found) ? verdict(1, "The output is as expected.") : verdict(0, say(found)),
-    );
+    const found = await findMismatches(expected, output, match, fuzziness);
+    return isMatch(found) ? verdict(1, "The output is as expected.") : verdict(0, say(found));
   }
   if (!isRecord(output)) {
     const problem = typeof output === "string" ? "is not JSON" : "is not an object";
@@ -141,23 +139,18 @@ function compareOutput(
   }
 
   const fields = Object.keys(expected);
-  const compared = mapInTurn(fields, (key) =>
+  const perField = await mapInTurn(fields, (key) =>
     findMismatches(expected[key], fieldOf(output, key), match, fuzziness, childPath("", key)),
   );
-  return andThen(compared, (perField) => {
-    const extras = settings.allowExtras === false ? extraFields(expected, output) : [];
-    if (isMatch(extras) && perField.every(isMatch))
-      return verdict(1, `As expected: ${fields.join(", ") || "an object"}.`);
-    const share = perField.filter(isMatch).length / fields.length;
-    const score = settings.requireAll === false && isMatch(extras) ? share : 0;
-    return verdict(score, say([...perField.flat(), ...extras]));
-  });
+
+  const extras = settings.allowExtras === false ? extraFields(expected, output) : [];
+  if (isMatch(extras) && perField.every(isMatch))
+    return verdict(1, `As expected: ${fields.join(", ") || "an object"}.`);
+  const share = perField.filter(isMatch).length / fields.length;
+  const score = settings.requireAll === false && isMatch(extras) ? share : 0;
+  return verdict(score, say([...perField.flat(), ...extras]));
 }
 
 function say(mismatches: Mismatch[]): string {
   return mismatches.map((describe) => describe()).join("\n");
-}
-
-function verdict(score: number, rationale: string): JudgeResult {
-  return { score, metadata: { rationale } };
 }

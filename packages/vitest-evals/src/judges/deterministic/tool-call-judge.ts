@@ -1,4 +1,4 @@
-import { andThen, type MaybePromise } from "../../base/async/maybe-promise.ts";
+import type { MaybePromise } from "../../base/async/maybe-promise.ts";
 import {
   checkOption,
   checkOptions,
@@ -98,8 +98,8 @@ async function judgeCalls(
           settings.params ?? "strict",
           fuzziness,
         );
-  const isFit = (want: Expectation, call: ToolCallRecord): MaybePromise<boolean> =>
-    want.name === call.name && andThen(compare(want, call), isMatch);
+  const isFit = async (want: Expectation, call: ToolCallRecord): Promise<boolean> =>
+    want.name === call.name && isMatch(await compare(want, call));
 
   if (forbidden) {
     const banned = await fitsOf(forbidden, calls, isFit);

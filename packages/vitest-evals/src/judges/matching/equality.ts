@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { isRecord } from "../../base/json/records.ts";
+import { host } from "../../base/settings/host.ts";
 
 /** `expect.any(String)` and its kin, whichever library made them. */
 export interface AsymmetricMatcher {
@@ -8,23 +9,13 @@ export interface AsymmetricMatcher {
   sample?: unknown;
 }
 
-type Tester = (this: object, a: unknown, b: unknown, testers: Tester[]) => boolean | undefined;
-
-const REGISTRY = Symbol.for("$$jest-matchers-object");
-
 export function isAsymmetricMatcher(value: unknown): value is AsymmetricMatcher {
   return typeof (value as AsymmetricMatcher | undefined)?.asymmetricMatch === "function";
 }
 
-/** The testers of `expect.addEqualityTesters`, read from where Vitest and Jest both keep them. */
-export function equalityTesters(): Tester[] {
-  const registry = globalThis as Record<symbol, { customEqualityTesters?: Tester[] } | undefined>;
-  return registry[REGISTRY]?.customEqualityTesters ?? [];
-}
-
 /** The verdict of the first registered tester that has one. */
 export function askTesters(actual: unknown, expected: unknown): boolean | undefined {
-  const testers = equalityTesters();
+  const testers = host.equalityTesters();
   for (const tester of testers) {
     const verdict = tester.call({ equals }, actual, expected, testers);
     if (verdict !== undefined) return verdict;
@@ -34,7 +25,7 @@ export function askTesters(actual: unknown, expected: unknown): boolean | undefi
 
 /** The `this.equals` that a tester may call for the parts of its values. */
 function equals(a: unknown, b: unknown): boolean {
-  if (isAsymmetricMatcher(b)) return !!b.asymmetricMatch(a, equalityTesters());
+  if (isAsymmetricMatcher(b)) return !!b.asymmetricMatch(a, host.equalityTesters());
   const verdict = askTesters(a, b);
   if (verdict !== undefined) return verdict;
   if (Array.isArray(a) && Array.isArray(b)) {

@@ -1,14 +1,15 @@
 import { types } from "node:util";
-import { andThen, type MaybePromise, mapInTurn } from "../../base/async/maybe-promise.ts";
+import { type MaybePromise, mapInTurn } from "../../base/async/maybe-promise.ts";
 import { atPath, describeIssues, isStandardSchema } from "../../base/errors/standard-schema.ts";
 import { summarizeError } from "../../base/errors/summarize-error.ts";
 import { canonicalJson } from "../../base/json/canonical-json.ts";
 import { childPath } from "../../base/json/json-path.ts";
 import { toJsonValue } from "../../base/json/to-json-value.ts";
+import { host } from "../../base/settings/host.ts";
 import { preview } from "../../base/text/preview.ts";
 import { redactorFor } from "../../redact/redact.ts";
 import { bestAssignment, type Fits } from "./assignment.ts";
-import { askTesters, equalityTesters, hasOnlyFields, isAsymmetricMatcher } from "./equality.ts";
+import { askTesters, hasOnlyFields, isAsymmetricMatcher } from "./equality.ts";
 import { type Fuzziness, isFuzzyMatch, type MatchStrategy } from "./fuzzy.ts";
 
 /** One way in which a value differs. It is worded on demand, since most are only counted. */
@@ -16,19 +17,16 @@ export type Mismatch = () => string;
 
 type Predicate = (actual: unknown) => unknown;
 
-/**
- * The ways in which a value differs from what was expected; none means that it matches. It is a
- * promise only when some check in the expected value is asynchronous.
- */
-export function findMismatches(
+/** The ways in which a value differs from what was expected; none means that it matches. */
+export async function findMismatches(
   expected: unknown,
   actual: unknown,
   strategy: MatchStrategy,
   fuzziness: Fuzziness,
   path = "",
-): MaybePromise<Mismatch[]> {
+): Promise<Mismatch[]> {
   return typeof strategy === "function"
-    ? verdictWhen(strategy(expected, actual, path.replace(/^\./, "")), path, expected, actual)
+    ? verdict(await strategy(expected, actual, path.replace(/^\./, "")), path, expected, actual)
     : compare(expected, actual, strategy === "fuzzy" ? fuzziness : undefined, path);
 }
 
@@ -37,7 +35,7 @@ export function fitsOf<TExpected, TActual>(
   expected: readonly TExpected[],
   actual: readonly TActual[],
   fits: (expected: TExpected, actual: TActual) => MaybePromise<boolean>,
-): MaybePromise<Fits> {
+): Promise<Fits> {
   return mapInTurn(expected, (want) => mapInTurn(actual, (got) => fits(want, got)));
 }
 
@@ -66,14 +64,14 @@ export function extraFields(
     .map((key) => () => atPath(childPath(path, key), "not expected"));
 }
 
-function compare(
+async function compare(
   expected: unknown,
   actual: unknown,
   fuzzy: Fuzziness | undefined,
   path: string,
-): MaybePromise<Mismatch[]> {
+): Promise<Mismatch[]> {
   const isObject = typeof expected === "function" || (typeof expected === "object" && !!expected);
-  const checked = isObject ? runCheck(expected, actual, path) : undefined;
+  const checked = isObject ? await runCheck(expected, actual, path) : undefined;
   if (checked) return checked;
   const tested = askTesters(actual, expected);
   if (tested !== undefined) return verdict(tested, path, expected, actual);
@@ -99,19 +97,20 @@ function compare(
 }
 
 /** The findings of an expected value that is a check, or nothing when it is data. */
-function runCheck(
+async function runCheck(
   expected: object,
   actual: unknown,
   path: string,
-): MaybePromise<Mismatch[]> | undefined {
+): Promise<Mismatch[] | undefined> {
   // Before predicates, because the schemas of some libraries are functions.
   if (isStandardSchema(expected)) {
-    return andThen(expected["~standard"].validate(actual), (result) =>
-      describeIssues(result, path).map((issue) => () => issue),
-    );
+    const result = await expected["~standard"].validate(actual);
+    return describeIssues(result, path).map((issue) => () => issue);
   }
-  if (isAsymmetricMatcher(expected))
-    return verdictWhen(expected.asymmetricMatch(actual, equalityTesters()), path, expected, actual);
+  if (isAsymmetricMatcher(expected)) {
+    const matches = await expected.asymmetricMatch(actual, host.equalityTesters());
+    return verdict(matches, path, expected, actual);
+  }
   if (types.isRegExp(expected)) {
     const matches = typeof actual === "string" && actual.search(expected) >= 0;
     return verdict(matches, path, expected, actual);
@@ -134,37 +133,33 @@ async function askPredicate(
   }
 }
 
-function compareFields(
+async function compareFields(
   expected: Record<string, unknown>,
   actual: Record<string, unknown>,
   fuzzy: Fuzziness | undefined,
   path: string,
-): MaybePromise<Mismatch[]> {
-  const perField = mapInTurn(Object.keys(expected), (key) =>
+): Promise<Mismatch[]> {
+  const perField = await mapInTurn(Object.keys(expected), (key) =>
     compare(expected[key], fieldOf(actual, key), fuzzy, childPath(path, key)),
   );
-  return andThen(perField, (found) =>
-    fuzzy ? found.flat() : [...found.flat(), ...extraFields(expected, actual, path)],
-  );
+  return [...perField.flat(), ...(fuzzy ? [] : extraFields(expected, actual, path))];
 }
 
-function compareItems(
+async function compareItems(
   expected: unknown[],
   actual: unknown[],
   fuzzy: Fuzziness | undefined,
   path: string,
-): MaybePromise<Mismatch[]> {
+): Promise<Mismatch[]> {
   if (expected.length !== actual.length) {
     return [() => atPath(path, `expected a length of ${expected.length}, got ${actual.length}`)];
   }
-  const perItem = mapInTurn(expected, (item, index) =>
+  const perItem = await mapInTurn(expected, (item, index) =>
     compare(item, actual[index], fuzzy, childPath(path, index)),
   );
-  return andThen(perItem, (found) =>
-    found.every(isMatch) || !fuzzy?.ignoreArrayOrder
-      ? found.flat()
-      : compareInAnyOrder(expected, actual, fuzzy, path),
-  );
+  return perItem.every(isMatch) || !fuzzy?.ignoreArrayOrder
+    ? perItem.flat()
+    : compareInAnyOrder(expected, actual, fuzzy, path);
 }
 
 async function compareInAnyOrder(
@@ -173,8 +168,8 @@ async function compareInAnyOrder(
   fuzzy: Fuzziness,
   path: string,
 ): Promise<Mismatch[]> {
-  const fits = await fitsOf(expected, actual, (want, got) =>
-    andThen(compare(want, got, fuzzy, path), isMatch),
+  const fits = await fitsOf(expected, actual, async (want, got) =>
+    isMatch(await compare(want, got, fuzzy, path)),
   );
   const assignment = bestAssignment(fits);
   const spare = actual.filter((_, index) => !assignment.includes(index));
@@ -188,15 +183,6 @@ async function compareInAnyOrder(
 
 function verdict(matches: unknown, path: string, expected: unknown, actual: unknown): Mismatch[] {
   return matches ? [] : [differs(path, expected, actual)];
-}
-
-function verdictWhen(
-  answer: unknown,
-  path: string,
-  expected: unknown,
-  actual: unknown,
-): MaybePromise<Mismatch[]> {
-  return andThen(answer, (matches) => verdict(matches, path, expected, actual));
 }
 
 function differs(path: string, expected: unknown, actual: unknown): Mismatch {

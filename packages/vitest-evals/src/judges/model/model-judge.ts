@@ -1,5 +1,5 @@
 import { is } from "../../base/errors/check-options.ts";
-import type { JsonValue } from "../../session/types.ts";
+import type { JsonValue } from "../../base/json/types.ts";
 import { asText, builtIn, type JudgeDefinition, type NamedConfig } from "../built-in.ts";
 import { JUDGE_HARNESS_RULE } from "../judge-harness.ts";
 import { bindRunJudge } from "../run-judge.ts";

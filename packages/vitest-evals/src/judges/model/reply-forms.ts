@@ -1,5 +1,5 @@
 import { isRecord } from "../../base/json/records.ts";
-import type { JsonObject, JsonValue } from "../../session/types.ts";
+import type { JsonObject, JsonValue } from "../../base/json/types.ts";
 import { asText, verdict } from "../built-in.ts";
 import type { JudgeResult } from "../types.ts";
 import type { ReplyForm } from "./model-judge.ts";

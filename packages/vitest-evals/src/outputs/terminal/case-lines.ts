@@ -52,7 +52,7 @@ export function caseDetails(page: Page, evalCase: EvalCase): string[] {
   const lastTrial = evalCase.runs.at(-1)?.trial;
   const runs = evalCase.runs.filter(({ superseded, trial }) => !superseded && trial === lastTrial);
   const tools = toolSequence(runs);
-  const activity = usageItems(spendOf(evalCase), replayCounts(evalCase));
+  const activity = usageItems(spendOf([evalCase]), replayCounts([evalCase]));
   if (tools) activity.unshift(tools);
   const verdicts = [...stateItems(page, evalCase), ...scoreItems(page, evalCase, width)];
   const dimmed = activity.map((item) => colors.dim(clip(item, width)));

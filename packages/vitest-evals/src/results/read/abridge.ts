@@ -1,6 +1,7 @@
+import type { JsonValue } from "../../base/json/types.ts";
 import { sliceText } from "../../base/text/preview.ts";
 import { toolCalls } from "../../session/messages.ts";
-import type { JsonValue, NormalizedSession } from "../../session/types.ts";
+import type { NormalizedSession } from "../../session/types.ts";
 import { modelOf } from "../case-numbers.ts";
 import type { CaseRun, EvalCase } from "../types.ts";
 

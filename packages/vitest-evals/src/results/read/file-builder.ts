@@ -48,11 +48,6 @@ export class FileBuilder {
     }
   }
 
-  /** In place of `addTest`, for a test that passed and has been read already. */
-  addPassed(evalCase: EvalCase): void {
-    this.#entries.push({ failed: false, evalCase });
-  }
-
   /** The reporter passes its stamp, because a run without a test has nowhere to carry it. */
   finish(report: ReportOutline, stamp: RunStamp | undefined = this.#stamp): ResultsFile {
     const cases: EvalCase[] = [];
@@ -142,9 +137,9 @@ function withFile(
 }
 
 /** Sorts a report that is in memory. */
-export function fromReport(report: VitestReport, name: string): ResultsFile {
+export function fromReport(report: VitestReport, name: string, stamp?: RunStamp): ResultsFile {
   const builder = new FileBuilder(name);
   for (const file of report.testResults)
     for (const test of file.assertionResults) builder.addTest(test);
-  return builder.finish(report);
+  return builder.finish(report, stamp);
 }

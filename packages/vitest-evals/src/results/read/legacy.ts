@@ -1,6 +1,7 @@
+import type { JsonValue } from "../../base/json/types.ts";
 import { redactorFor } from "../../redact/redact.ts";
 import { fromEvents, type TranscriptEvent } from "../../session/from-events.ts";
-import type { HarnessRun, JsonValue, NormalizedSession } from "../../session/types.ts";
+import type { HarnessRun, NormalizedSession } from "../../session/types.ts";
 import { outcomeOfFailures, parseStack } from "../failures.ts";
 import { type EvalMeta, type Failure, type HarnessMeta, RESULTS_VERSION } from "../format.ts";
 import { stacksOf, type VitestTest } from "./vitest-report.ts";

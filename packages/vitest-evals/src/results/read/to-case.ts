@@ -1,6 +1,5 @@
 import { canonicalJson } from "../../base/json/canonical-json.ts";
 import { digest } from "../../base/text/digest.ts";
-import { appended } from "../../session/appended.ts";
 import { parseStack } from "../failures.ts";
 import type { EvalMeta, Failure, HarnessMeta, StoredRun } from "../format.ts";
 import type { CaseRun, CaseTrial, EvalCase } from "../types.ts";
@@ -41,10 +40,10 @@ export function toCase(
     file: stored.file,
     path,
     line: test.location?.line,
-    titles: appended(
-      test.ancestorTitles,
+    titles: [
+      ...test.ancestorTitles,
       suffix && test.title.endsWith(suffix) ? test.title.slice(0, -suffix.length) : test.title,
-    ),
+    ],
     variant: stored.variant,
     variantIndex: stored.variantIndex,
     inputKey: input === undefined ? undefined : digest(canonicalJson(input)),
@@ -68,14 +67,7 @@ function toRun(entry: StoredRun, latest: HarnessMeta | undefined): CaseRun | und
   const { harness = latest, input, metadata, trial = 0, superseded = false, replayed = 0 } = entry;
   if (!harness) return undefined;
   const { name, run } = harness;
-  return Object.assign({}, mendRun(run), {
-    harness: name,
-    input,
-    metadata,
-    trial,
-    superseded,
-    replayed,
-  });
+  return { ...mendRun(run), harness: name, input, metadata, trial, superseded, replayed };
 }
 
 function failuresOf(test: VitestTest, path: string): Failure[] {

@@ -19,19 +19,13 @@ export interface Spend {
   judges: SplitAmount;
 }
 
-export function noSpend(): Spend {
-  return { app: { live: {}, replayed: {} }, judges: { live: {}, replayed: {} } };
-}
-
-export function spendOf(evalCase: EvalCase): Spend {
-  const spend = noSpend();
-  addSpend(spend, evalCase);
+export function spendOf(cases: readonly EvalCase[]): Spend {
+  const spend: Spend = { app: { live: {}, replayed: {} }, judges: { live: {}, replayed: {} } };
+  for (const { runs, judgeUsage } of cases) {
+    for (const run of runs) add(spend.app, run);
+    for (const spent of judgeUsage) add(spend.judges, spent);
+  }
   return spend;
-}
-
-export function addSpend(spend: Spend, { runs, judgeUsage }: EvalCase): void {
-  for (const run of runs) add(spend.app, run);
-  for (const spent of judgeUsage) add(spend.judges, spent);
 }
 
 function add(total: SplitAmount, { usage, replayed = 0 }: Spent): void {

@@ -6,7 +6,7 @@ import { pairCases } from "../compare/pair-cases.ts";
 import type { Gate, OutsideFailure } from "../format.ts";
 import { gateProblems } from "../gate.ts";
 import type { EvalCase, Results } from "../types.ts";
-import { type CaseGroup, CaseGroups } from "./case-groups.ts";
+import { type CaseGroup, groupBySuite } from "./case-groups.ts";
 import { overwriteWarnings } from "./overwrites.ts";
 import { type Reason, reasonsToFail, type SummaryOptions } from "./reasons.ts";
 import { type Tally, tally } from "./tally.ts";
@@ -36,21 +36,8 @@ export interface Summary extends Tally {
 
 /** Computes the counts, rates and verdict of results. The order of the cases makes no difference. */
 export function summarize(results: Results, options: SummaryOptions = {}): Summary {
-  return summarizeGrouped(results, new CaseGroups(results.cases), options);
-}
-
-/** `summarize`, for a caller that has put exactly the cases of `results` into `groups`. */
-export function summarizeGrouped(
-  results: Results,
-  groups: CaseGroups,
-  options: SummaryOptions = {},
-): Summary {
   const { cases, failures, warnings } = results;
-  const bySuite = groups.bySuite();
-  const whole = bySuite.flat().find((group) => group.cases.length === cases.length);
-  const overall = whole?.counter.tally() ?? tally(cases);
-  const tallyOf = (group: CaseGroup): Tally => (group === whole ? overall : group.counter.tally());
-  const suites = bySuite.flatMap((variants) => summarizeVariants(variants, tallyOf));
+  const suites = groupBySuite(cases).flatMap(summarizeVariants);
   const suiteGates = suites.flatMap(
     (suite) => suite.gate?.problems.map((problem) => `${suiteLabel(suite)}: ${problem}`) ?? [],
   );
@@ -58,7 +45,7 @@ export function summarizeGrouped(
   return {
     status: reasons.length === 0 ? "passed" : "failed",
     reasons,
-    ...overall,
+    ...tally(cases),
     suites,
     failures,
     warnings: [...warnings, ...overwriteWarnings(cases), ...idleWarnings(cases)],
@@ -85,21 +72,18 @@ export function suiteLabel({ name, variant }: SuiteSummary): string {
   return variant === undefined ? name : `${name} [${variant}]`;
 }
 
-function summarizeVariants(
-  variants: readonly CaseGroup[],
-  tallyOf: (group: CaseGroup) => Tally,
-): SuiteSummary[] {
+function summarizeVariants(variants: readonly CaseGroup[]): SuiteSummary[] {
   const [first] = variants;
   return variants.map((group) => {
-    const { suite, file, project, gate, variant } = group.sample;
+    const { suite, file, project, gate, variant } = group[0];
     const isCompared = first && group !== first && variant !== undefined;
     return {
       name: suite.join(" > ") || file,
       file,
       project,
       variant,
-      ...tallyOf(group),
-      gate: gate && { ...gate, problems: gateProblems(gate, group.cases) },
+      ...tally(group),
+      gate: gate && { ...gate, problems: gateProblems(gate, group) },
       comparison: isCompared ? compareVariants(first, group) : undefined,
     };
   });
@@ -107,10 +91,10 @@ function summarizeVariants(
 
 /** Changed cases are listed by name, so that merged shards give the summary of a whole run. */
 function compareVariants(baseline: CaseGroup, candidate: CaseGroup): SuiteSummary["comparison"] {
-  const pairing = pairCases(baseline.cases, candidate.cases, true);
+  const pairing = pairCases(baseline, candidate, true);
   if (pairing.pairs.length === 0) return undefined;
   const comparison = comparePairing(pairing);
   for (const changed of [comparison.newlyFailing, comparison.newlyPassing])
     changed.sort((a, b) => Number(a.name > b.name) - Number(a.name < b.name));
-  return { baselineVariant: baseline.sample.variant ?? "", ...comparison };
+  return { baselineVariant: baseline[0].variant ?? "", ...comparison };
 }

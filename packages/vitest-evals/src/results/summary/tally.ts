@@ -1,19 +1,21 @@
+import { groupBy } from "../../base/collections/group-by.ts";
+import { sumUsage } from "../../session/sum-usage.ts";
 import type { UsageSummary } from "../../session/types.ts";
 import { type Estimate, estimateMean } from "../../stats/estimate.ts";
-import { byK, passAtK, passHatK, type TrialCount } from "../../stats/pass-k.ts";
+import { byK, passAtK, passHatK } from "../../stats/pass-k.ts";
 import {
-  addReplays,
-  addRunUsage,
+  caseUsage,
   isFlaky,
   judgeMeans,
   modelOf,
   type ReplayCounts,
+  replayCounts,
   shareOf,
   trialCount,
 } from "../case-numbers.ts";
 import type { Outcome } from "../format.ts";
 import type { EvalCase } from "../types.ts";
-import { addSpend, noSpend, type Spend } from "./spend.ts";
+import { type Spend, spendOf } from "./spend.ts";
 
 /** One judge over a set of cases. */
 export interface JudgeSummary {
@@ -52,68 +54,36 @@ export interface Tally extends Record<Outcome, number> {
   spend: Spend;
 }
 
-/** Counts cases one at a time. It reads each once: reaching a case costs more than counting it. */
-export class CaseCounter {
-  readonly #outcomes = { passed: 0, failed: 0, errored: 0, skipped: 0 };
-  readonly #trials: TrialCount[] = [];
-  readonly #scores: number[] = [];
-  readonly #byJudge = new Map<string, number[]>();
-  readonly #models = new Set<string>();
-  readonly #usage: UsageSummary = {};
-  readonly #replay = { replayed: 0, recorded: 0 };
-  readonly #spend = noSpend();
-  #flaky = 0;
-  #retried = 0;
-
-  add(each: EvalCase): void {
-    this.#outcomes[each.outcome]++;
-    addReplays(this.#replay, each);
-    addSpend(this.#spend, each);
-    for (const run of each.runs) {
-      this.#models.add(modelOf(run) ?? "");
-      addRunUsage(this.#usage, run);
-    }
-    if (each.outcome === "skipped") return;
-    this.#trials.push(trialCount(each));
-    if (each.avgScore != null) this.#scores.push(each.avgScore);
-    for (const { name, score } of judgeMeans(each)) {
-      if (!this.#byJudge.has(name)) this.#byJudge.set(name, []);
-      if (score !== null) this.#byJudge.get(name)?.push(score);
-    }
-    if (isFlaky(each)) this.#flaky++;
-    if (each.trials.some(({ retries }) => retries > 0)) this.#retried++;
-  }
-
-  /** The numbers of all that was added. Call it after the last case. */
-  tally(): Tally {
-    const trials = this.#trials;
-    const scores = this.#scores;
-    const { provider: _provider, model: _model, ...usage } = this.#usage;
-    return {
-      total: trials.length,
-      ...this.#outcomes,
-      passRate: estimateMean(trials.map(shareOf)),
-      ...meanScore(scores),
-      minScore: scores.length > 0 ? scores.reduce((a, b) => Math.min(a, b)) : null,
-      judges: [...this.#byJudge.keys()]
-        .sort()
-        .map((name) => ({ name, ...meanScore(this.#byJudge.get(name) ?? []) })),
-      passHatK: byK(trials, passHatK),
-      passAtK: byK(trials, passAtK),
-      flaky: this.#flaky,
-      retried: this.#retried,
-      usage,
-      models: [...this.#models].filter(Boolean).sort(),
-      replay: this.#replay,
-      spend: this.#spend,
-    };
-  }
-}
-
 export function tally(cases: readonly EvalCase[]): Tally {
-  const counter = new CaseCounter();
-  for (const each of cases) counter.add(each);
-  return counter.tally();
+  const ran = cases.filter(({ outcome }) => outcome !== "skipped");
+  const count = (outcome: Outcome): number =>
+    cases.filter((each) => each.outcome === outcome).length;
+  const trials = ran.map(trialCount);
+  const scores = ran.flatMap(({ avgScore }) => avgScore ?? []);
+  const byJudge = groupBy(ran.flatMap(judgeMeans), ({ name }) => name);
+  const models = new Set(cases.flatMap(({ runs }) => runs.flatMap((run) => modelOf(run) || [])));
+  const { provider: _provider, model: _model, ...usage } = sumUsage(cases.map(caseUsage));
+  return {
+    total: ran.length,
+    passed: count("passed"),
+    failed: count("failed"),
+    errored: count("errored"),
+    skipped: count("skipped"),
+    passRate: estimateMean(trials.map(shareOf)),
+    ...meanScore(scores),
+    minScore: scores.length > 0 ? scores.reduce((a, b) => Math.min(a, b)) : null,
+    judges: [...byJudge]
+      .sort(([a], [b]) => (a < b ? -1 : 1))
+      .map(([name, means]) => ({ name, ...meanScore(means.flatMap(({ score }) => score ?? [])) })),
+    passHatK: byK(trials, passHatK),
+    passAtK: byK(trials, passAtK),
+    flaky: ran.filter(isFlaky).length,
+    retried: ran.filter((each) => each.trials.some(({ retries }) => retries > 0)).length,
+    usage,
+    models: [...models].sort(),
+    replay: replayCounts(cases),
+    spend: spendOf(cases),
+  };
 }
 
 function meanScore(scores: number[]): Omit<JudgeSummary, "name"> {

@@ -1,16 +1,35 @@
+// What a worker knows, read from Vitest's globals. Its public API offers none of it to code that
+// runs in a test, and importing Vitest here would make every entry need it.
+
 import { sep } from "node:path";
+import type { EqualityTester } from "../../base/settings/host.ts";
 
 interface Worker {
+  config?: { root?: string; testTimeout?: number; maxConcurrency?: number };
   filepath?: string;
   rpc?: { ensureModuleGraphEntry?(id: string, importer: string): Promise<void> };
 }
 
-/**
- * Enters a file in Vitest's module graph as an import of the running test file, which makes watch
- * mode re-run that test file when it changes. Vitest has no public way to do this from a worker.
- */
+const MATCHERS = Symbol.for("$$jest-matchers-object");
+
+const globals = globalThis as {
+  __vitest_worker__?: Worker;
+  [MATCHERS]?: { customEqualityTesters?: EqualityTester[] };
+};
+
+/** The config of the project that this worker runs; empty outside Vitest. */
+export function workerConfig(): NonNullable<Worker["config"]> {
+  return globals.__vitest_worker__?.config ?? {};
+}
+
+/** The testers of `expect.addEqualityTesters`. */
+export function equalityTesters(): EqualityTester[] {
+  return globals[MATCHERS]?.customEqualityTesters ?? [];
+}
+
+/** Enters a file in the module graph as an import of the running test file, for watch mode. */
 export async function watchFile(path: string): Promise<void> {
-  const worker = (globalThis as { __vitest_worker__?: Worker }).__vitest_worker__;
+  const worker = globals.__vitest_worker__;
   if (!worker?.filepath) return;
   try {
     await worker.rpc?.ensureModuleGraphEntry?.(path.replaceAll(sep, "/"), worker.filepath);

@@ -1,13 +1,16 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import { chai, expect, type RunnerTestCase } from "vitest";
+import { expect } from "vitest";
 import { isPromiseLike } from "../../base/async/maybe-promise.ts";
 import { Attempt } from "../../case/attempt.ts";
 import { originOf } from "../../case/runs/run-origins.ts";
 import { satisfyJudge } from "../../case/runs/to-satisfy-judge.ts";
-import { type CallSite, callSite } from "../../case/waiting/call-site.ts";
+import type { CallSite } from "../../case/waiting/call-site.ts";
 import { missingAwait, WatchedPromise } from "../../case/waiting/watched-promise.ts";
 import type { Judge, JudgeContext, JudgeHarness } from "../../judges/types.ts";
 import type { NormalizedSession } from "../../session/types.ts";
+import type { AssertionCall } from "../internals/assertions.ts";
+import { wrapMatcher } from "../internals/assertions.ts";
+import { RunningTest } from "../suite/running-test.ts";
 import { toMatchSchema } from "./to-match-schema.ts";
 
 /** Options of `toSatisfyJudge`: a threshold, and whatever else the judge's context declares. */
@@ -76,59 +79,37 @@ export function registerMatchers(): void {
     },
   });
 
-  // `expect.extend` hides the promise that a test gets, so a missing await needs these wrappers.
-  wrap("toSatisfyJudge", (assertion, site, call) => {
+  // These see the promise that a test gets, and so can tell a missing await.
+  wrapMatcher("toSatisfyJudge", (assertion, call) => {
+    const { site } = assertion;
     const attempt = attemptOf(assertion);
     starting = { attempt, site };
     try {
       const verdict = call() as Promise<void>;
       return attempt
         ? attempt.watch("toSatisfyJudge()", site, verdict)
-        : watchUnowned(assertion, site, verdict);
+        : watchUnowned(assertion, verdict);
     } finally {
       starting = undefined;
     }
   });
-  wrap("toMatchSchema", (_, site, call) => {
+  wrapMatcher("toMatchSchema", ({ site }, call) => {
     const verdict = call();
     if (!isPromiseLike(verdict)) return verdict;
     return Attempt.current()?.watch("toMatchSchema()", site, Promise.resolve(verdict)) ?? verdict;
   });
 }
 
-function wrap(
-  name: string,
-  around: (assertion: object, site: CallSite, call: () => unknown) => unknown,
-): void {
-  const prototype = chai.Assertion.prototype as unknown as Record<
-    string,
-    (...args: unknown[]) => unknown
-  >;
-  const original = prototype[name];
-  prototype[name] = function matcher(...args) {
-    return around(this, callSite(matcher), () => original?.apply(this, args));
-  };
-}
-
 /** The attempt that an assertion's score belongs to. */
-function attemptOf(assertion: object): Attempt | undefined {
-  const maker = originOf(chai.util.flag(assertion, "object"))?.attempt;
+function attemptOf({ received, task, isTaskCertain }: AssertionCall): Attempt | undefined {
+  const maker = originOf(received)?.attempt;
   if (maker && !maker.ended) return maker;
-  const current = Attempt.current();
-  if (current) return current;
-
-  const task: RunnerTestCase | undefined = chai.util.flag(assertion, "vitest-test");
-  // Among concurrent plain tests the imported `expect` only knows which of them started last.
-  const usesOwnExpect = (task?.context as { _local?: boolean } | undefined)?._local;
-  return task?.type === "test" && (!task.concurrent || usesOwnExpect)
-    ? Attempt.of(task)
-    : undefined;
+  return Attempt.current() ?? (task && isTaskCertain ? RunningTest.of(task).attempt : undefined);
 }
 
 /** Even when it is not known whose assertion this is, a missing await must fail some test. */
-function watchUnowned(assertion: object, site: CallSite, verdict: Promise<void>): Promise<void> {
-  const task: RunnerTestCase | undefined = chai.util.flag(assertion, "vitest-test");
-  if (task?.type !== "test") return verdict;
+function watchUnowned({ task, site }: AssertionCall, verdict: Promise<void>): Promise<void> {
+  if (!task) return verdict;
   const promise = WatchedPromise.from<void>((resolve, reject) => verdict.then(resolve, reject));
   task.context.onTestFinished(() => {
     if (!promise.awaited) throw missingAwait("toSatisfyJudge()", site);

@@ -4,8 +4,7 @@ import { checkOption, required } from "../../base/errors/check-options.ts";
 import { FrameworkError } from "../../base/errors/framework-error.ts";
 import { describeIssues, SCHEMA_RULE } from "../../base/errors/standard-schema.ts";
 import { preview } from "../../base/text/preview.ts";
-
-export type MatcherResult = { pass: boolean; message: () => string };
+import type { MatcherResult } from "../../case/runs/to-satisfy-judge.ts";
 
 export function toMatchSchema(
   received: unknown,

@@ -15,10 +15,13 @@ import { caseDetails, testLine } from "../../outputs/terminal/case-lines.ts";
 import { createPage, LEVELS, type Page, type ReportLevel } from "../../outputs/terminal/page.ts";
 import { reportLines, verdictLines } from "../../outputs/terminal/summary-lines.ts";
 import { type Redactor, redactorFor } from "../../redact/redact.ts";
+import { caseOf } from "../../results/read/file-builder.ts";
 import type { Summary } from "../../results/summary/summarize.ts";
-import { appended } from "../../session/appended.ts";
+import { summarize } from "../../results/summary/summarize.ts";
+import type { Results } from "../../results/types.ts";
+import { printLeaks, reportFirst } from "../internals/reporting.ts";
 import { Progress } from "./progress.ts";
-import { type FinishedReport, LiveReport, toVitestTest } from "./read-tests.ts";
+import { resultsOf, titlesOf, toVitestTest } from "./read-tests.ts";
 import { stampRun } from "./run-stamp.ts";
 
 /** Options of the reporter. */
@@ -39,8 +42,7 @@ export class EvalReporter extends DefaultReporter {
   #redactor!: Redactor;
   #progress: Progress | undefined;
   #specifications: readonly TestSpecification[] = [];
-  #report!: FinishedReport;
-  #live = new LiveReport();
+  #results!: Results;
   #queued: string[] = [];
   #isRerun = false;
   #env: Environment = {};
@@ -53,9 +55,7 @@ export class EvalReporter extends DefaultReporter {
 
   override onInit(vitest: Vitest): void {
     super.onInit(vitest);
-    // Vitest's JSON reporter reads `meta` the moment the run ends, so the stamp must go first.
-    const host = vitest as { reporters?: object[] };
-    host.reporters &&= [this, ...host.reporters.filter((reporter) => reporter !== this)];
+    reportFirst(vitest, this);
   }
 
   override onTestRunStart(specifications: readonly TestSpecification[]): void {
@@ -74,7 +74,7 @@ export class EvalReporter extends DefaultReporter {
     this.#env = env;
     this.#redactor = redactorFor(env);
     this.#specifications = specifications;
-    this.#live = new LiveReport();
+
     const write = (text: string): unknown =>
       (logger.outputStream as NodeJS.WritableStream).write(text);
     if (this.isTTY) this.#progress = new Progress(this.#page, specifications.length, write);
@@ -88,8 +88,8 @@ export class EvalReporter extends DefaultReporter {
   override onTestCaseResult(test: TestCase): void {
     if (test.meta().eval?.inShard === false) return;
     const result = test.result();
-    const asJson = toVitestTest(test);
-    const evalCase = this.#live.read(test, asJson);
+    const asJson = toVitestTest(test, this.#redactor);
+    const evalCase = caseOf(asJson, test.module.moduleId);
     const outcome = evalCase?.outcome ?? (result.state === "pending" ? "skipped" : result.state);
     const isRed = outcome === "failed" || outcome === "errored";
     if (asJson.duration !== undefined) this.#progress?.addResult(isRed);
@@ -105,7 +105,7 @@ export class EvalReporter extends DefaultReporter {
       outcome,
       project: test.project.name,
       file: test.module.relativeModuleId,
-      titles: appended(asJson.ancestorTitles, test.name).map(this.#redactor.text),
+      titles: titlesOf(test).map(this.#redactor.text),
       durationMs: asJson.duration ?? undefined,
       note: result.state === "skipped" ? result.note : undefined,
     });
@@ -154,13 +154,14 @@ export class EvalReporter extends DefaultReporter {
       isRerun: this.#isRerun,
     };
     const stamp = stampRun({ vitest: this.ctx, env: this.#env, ...run }, this.#redactor);
-    this.#report = this.#live.finish(testsByModule, stamp);
+    this.#results = resultsOf(testsByModule, stamp, this.#redactor);
     super.onTestRunEnd(modules, unhandledErrors, reason);
   }
 
   override reportSummary(files: RunnerTestFile[], errors: unknown[]): void {
     const page = this.#page;
-    const { results, summary: all } = this.#report;
+    const results = this.#results;
+    const all = summarize(results);
     // The other shards are on other machines, and so are the rest of the cases that a gate is for.
     const isCaseShard = results.files.some(({ stamp }) => stamp?.caseShards);
     const reasons = all.reasons.filter(
@@ -169,8 +170,7 @@ export class EvalReporter extends DefaultReporter {
     );
     const summary: Summary = { ...all, reasons, status: reasons.length > 0 ? "failed" : "passed" };
     this.#print(reportLines(page, results, summary));
-    const leaks = (this as unknown as { printLeaksSummary?(): number }).printLeaksSummary?.();
-    this.reportTestSummary(files, errors, leaks ?? 0);
+    this.reportTestSummary(files, errors, printLeaks(this));
     this.#print([...verdictLines(page, summary), ""]);
     // Vitest's own settings decide about an empty run, and about the failures that it has seen.
     const isOurs =

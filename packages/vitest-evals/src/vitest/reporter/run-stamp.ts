@@ -24,7 +24,8 @@ import {
   type StampedProject,
 } from "../../results/format.ts";
 import { caseOf } from "../../results/read/file-builder.ts";
-import { type TestsByModule, taskOf, titlesOf, toVitestTest } from "./read-tests.ts";
+import { hasFileFilter, hasOnly, retitle } from "../internals/reporting.ts";
+import { type TestsByModule, titlesOf, toVitestTest } from "./read-tests.ts";
 
 /** A finished run, as Vitest hands it to reporters. */
 export interface FinishedRun {
@@ -48,8 +49,7 @@ export function stampRun(run: FinishedRun, redactor: Redactor): RunStamp {
   const earlier: RunStamp[] = [];
   for (const test of tests) {
     // A table can put a secret in a title.
-    const task = taskOf(test);
-    task.name = redactor.text(task.name);
+    retitle(test, redactor.text(test.name));
     // With `--merge-reports`, the shards have brought stamps of their own.
     const meta = test.meta() as Stamped;
     if (!meta.evalRun) continue;
@@ -103,25 +103,23 @@ function repositoryAround(folder: string): string | undefined {
 }
 
 function isFiltered({ vitest, specifications, testsByModule, isRerun, env }: FinishedRun): boolean {
-  const config = vitest.config as Vitest["config"] & { cliExclude?: string[] };
+  const { config } = vitest;
   const narrowings = [
     isRerun,
     // Fewer trials use fewer recordings.
     env.VITEST_EVALS_TRIALS?.trim(),
-    (vitest as { filenamePattern?: string[] }).filenamePattern?.length,
+    hasFileFilter(vitest),
     vitest.getGlobalTestNamePattern(),
     config.changed,
     config.related?.length,
     config.project?.length,
     config.tagsFilter?.length,
-    config.cliExclude?.length,
+
     specifications.some(
       (spec) =>
         spec.testLines?.length || spec.testNamePattern || spec.project.config.testNamePattern,
     ),
-    testsByModule.some(
-      ({ module }) => (module as { task?: { containsOnly?: boolean } }).task?.containsOnly,
-    ),
+    testsByModule.some(({ module }) => hasOnly(module)),
   ];
   return narrowings.some(Boolean);
 }
@@ -162,7 +160,7 @@ function outsideFailures(run: FinishedRun, redactor: Redactor): OutsideFailure[]
       for (const error of errors) add("hook", error, path, titlesOf(suite));
     }
     for (const test of tests.filter((each) => !each.ok())) {
-      if (caseOf(toVitestTest(test), path)) continue;
+      if (caseOf(toVitestTest(test, redactor), path)) continue;
       for (const error of test.result().errors ?? []) add("test", error, path, titlesOf(test));
     }
   }

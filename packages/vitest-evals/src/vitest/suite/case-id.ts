@@ -1,5 +1,6 @@
 import type { RunnerTask, RunnerTestCase, RunnerTestFile, RunnerTestSuite } from "vitest";
 import type { CaseId } from "../../harness/run-scope.ts";
+import type { EvalMeta } from "../../results/format.ts";
 
 const idsByFile = new WeakMap<RunnerTestFile, Map<RunnerTask, CaseId>>();
 
@@ -31,4 +32,12 @@ function identifyAll(file: RunnerTestFile): Map<RunnerTask, CaseId> {
   };
   visit(file);
   return ids;
+}
+
+/** Where a suite is, as results give it. */
+export function placeOf(
+  file: RunnerTestFile,
+  suite: string[],
+): Pick<EvalMeta, "file" | "project" | "suite"> {
+  return { file: file.name, project: file.projectName || undefined, suite };
 }

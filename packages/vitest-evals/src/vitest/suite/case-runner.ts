@@ -1,13 +1,15 @@
 import { afterAll, type RunnerTestCase } from "vitest";
 import { readCaseShard } from "../../base/settings/case-shard.ts";
-import { Attempt } from "../../case/attempt.ts";
+import type { Attempt } from "../../case/attempt.ts";
 import { createRun, runTooLate } from "../../case/runs/run-fixture.ts";
 import { SuiteGate } from "../../case/suite-gate.ts";
 import type { Suite } from "../../case/suite-options.ts";
+import type { EvalFixtures } from "../../case/types.ts";
+import { CaseLimiter } from "../../case/waiting/case-limiter.ts";
 import type { CaseNetwork } from "../../harness/run-scope.ts";
-import { CaseLimiter, limitSuite } from "./concurrency.ts";
-import { isTimeToYield, yieldToEventLoop } from "./event-loop.ts";
-import type { EvalFixtures } from "./types.ts";
+import { limitSuite } from "./concurrency.ts";
+import { yieldNowAndThen } from "./event-loop.ts";
+import { RunningTest } from "./running-test.ts";
 
 type CaseRunner = (task: RunnerTestCase, runTest: () => Promise<void>) => Promise<void>;
 
@@ -36,18 +38,19 @@ export async function createCaseRunner(suite: Suite): Promise<CaseRunner> {
     });
 
   const runAttempt: CaseRunner = async (task, runTest) => {
-    const attempt = Attempt.of(task);
+    const test = RunningTest.of(task);
+    const { attempt } = test;
     attempt.suite = suite;
     attempt.scope.case.network = networkOf?.(attempt);
-    attempt.scope.case.judgeHarness = suite.judgeHarness;
+
     const context = task.context as Partial<EvalFixtures>;
     context.trial = attempt.scope.case.trial;
     context.run = createRun(suite, attempt);
     await attempt.scope.enter(runTest);
-    attempt.conclude(gate);
+    test.conclude(gate);
     // Vitest keeps every context to the end of the file, and this would keep the whole attempt.
     context.run = runTooLate;
-    if (isTimeToYield()) await yieldToEventLoop();
+    await yieldNowAndThen();
   };
   if (!limiter) return runAttempt;
   return (task, runTest) => {

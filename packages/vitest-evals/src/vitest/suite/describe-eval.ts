@@ -1,15 +1,17 @@
-import { describe, type RunnerTestCase, type TestContext, TestRunner } from "vitest";
+import { describe } from "vitest";
 import { isPromiseLike } from "../../base/async/maybe-promise.ts";
 import { checkOption, is, required } from "../../base/errors/check-options.ts";
 import { FrameworkError } from "../../base/errors/framework-error.ts";
 import { unrunMeta } from "../../case/case-log.ts";
 import { readSuiteOptions } from "../../case/suite-options.ts";
+import type { DescribeEvalOptions } from "../../case/types.ts";
 import type { HarnessMetadata } from "../../harness/types.ts";
-import { titlesOf } from "./case-id.ts";
+import { aroundEachAttempt, surroundings } from "../internals/collection.ts";
+import { placeOf, titlesOf } from "./case-id.ts";
 import { createCaseRunner } from "./case-runner.ts";
 import { liftFileLimit } from "./concurrency.ts";
 import { createEvalTest } from "./eval-test.ts";
-import type { DescribeEvalOptions, EvalTestAPI } from "./types.ts";
+import type { EvalTestAPI } from "./types.ts";
 
 /** Defines a suite of evals. Its tests get a `run` fixture that runs the harness and the judges. */
 export function describeEval<TInput, TOutput, TMetadata = HarnessMetadata>(
@@ -33,20 +35,15 @@ export function describeEval<TInput, TOutput, TMetadata = HarnessMetadata>(
   }
 
   // Tests inherit the suite's meta, so that even one that never runs is known to be a case.
-  const around = TestRunner.getCurrentSuite();
-  const base = unrunMeta(around.file, [...titlesOf(around.suite), name]);
+  const around = surroundings();
+  const base = unrunMeta(placeOf(around.file, [...titlesOf(around.suite), name]));
   if (suite.gate) base.gate = suite.gate;
   if (suite.concurrency !== undefined && !skip) liftFileLimit();
   (skip ? describe.skip : describe)(name, { meta: { eval: base } }, async () => {
     const runCase = await createCaseRunner(suite);
     // A suite inside this one looks after its own cases.
-    const hook = (runTest: () => Promise<void>, { task }: TestContext): Promise<void> =>
-      task.meta.eval?.suite === base.suite ? runCase(task as RunnerTestCase, runTest) : runTest();
-    // Registered on the collector, since `aroundEach()` would set up the user's fixtures first.
-    // It has no timeout, because a case may wait in it for its turn.
-    TestRunner.getCurrentSuite().on(
-      "aroundEach",
-      Object.assign(hook, { [Symbol.for("VITEST_AROUND_TIMEOUT")]: 0 }),
+    aroundEachAttempt((task, runTest) =>
+      task.meta.eval?.suite === base.suite ? runCase(task, runTest) : runTest(),
     );
     await define(createEvalTest(suite, base) as EvalTestAPI<TInput, TOutput, TMetadata>);
   });

@@ -1,20 +1,18 @@
-import { setImmediate } from "node:timers";
+import { setImmediate } from "node:timers/promises";
+import { now } from "../../base/async/now.ts";
 
-// Cases that never wait for I/O starve the worker's event loop. Their results then pile up in the
-// worker, and the reporter gets none until the last has run.
-
-// Taken now, so that fake timers in a test do not replace them.
-const now = performance.now.bind(performance);
-const immediate = setImmediate;
+// Taken at load, so that fake timers in a test do not replace it.
+const nextTurn = setImmediate;
 
 const YIELD_EVERY_MS = 1;
 let yieldedAt = now();
 
-export function isTimeToYield(): boolean {
-  return now() - yieldedAt > YIELD_EVERY_MS;
-}
-
-export async function yieldToEventLoop(): Promise<void> {
-  await new Promise((resolve) => immediate(resolve));
+/**
+ * Cases that never wait for I/O would starve the worker's event loop. Their results would pile up
+ * in the worker, and the reporter get none until the last had run.
+ */
+export async function yieldNowAndThen(): Promise<void> {
+  if (now() - yieldedAt <= YIELD_EVERY_MS) return;
+  await nextTurn();
   yieldedAt = now();
 }

@@ -1,0 +1,38 @@
+import type { CaseId } from "../harness/run-scope.ts";
+import type { EvalMeta } from "../results/format.ts";
+
+// All that a case knows of the test runner that drives it.
+
+/** An error as the runner has serialized it. */
+export interface CaughtError {
+  name?: string;
+  message: string;
+  stack?: string;
+  diff?: string;
+  [key: string]: unknown;
+}
+
+/** The test that a case is. */
+export interface CaseTest {
+  /** What is stored for the case before it runs. */
+  readonly unrun: EvalMeta;
+  /** The absolute path of its file. */
+  readonly path: string;
+  readonly trials: number;
+  readonly expectedToFail: boolean;
+  id(): CaseId | undefined;
+  /** Whether a trial that has had some retries gets another after this error. */
+  mayRetry(retries: number, error: CaughtError | undefined): boolean;
+  /** What an error is to the runner. */
+  errorKind(error: CaughtError): "timeout" | "assertion" | "error";
+}
+
+/** How an attempt went, as far as the runner saw. `stopped` is by an error, or before the body. */
+export interface RunnerAccount {
+  state: "passed" | "stopped" | "skipped" | "cancelled";
+  errors: CaughtError[];
+}
+
+/** What the runner is to do after an attempt: make another, or end the test. */
+export type Step =
+  { next: "retry" | "trial" | "pass" | "skip" } | { next: "fail"; errors: CaughtError[] };

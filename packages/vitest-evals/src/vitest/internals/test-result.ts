@@ -1,0 +1,70 @@
+import type { RunnerTestCase } from "vitest";
+import type { AttemptEnd } from "../../case/end-attempt.ts";
+import type { RunnerAccount, Step } from "../../case/runner.ts";
+
+// How Vitest's runner loops over a test. Its `repeats` and `retry` make our loop, but its verdict
+// loses failures: `retry` can erase a failed repeat, and a later `skip()` an earlier failure. So we
+// read each attempt from the task, and write back what is to happen next.
+
+type Result = NonNullable<RunnerTestCase["result"]> & { pending?: boolean };
+
+/** Begins to follow an attempt. The function returned tells how it went. */
+export function followAttempt(task: RunnerTestCase): () => RunnerAccount {
+  const earlier = task.result?.errors?.length ?? 0;
+  return () => {
+    const { state, pending, errors = [] } = (task.result ?? {}) as Partial<Result>;
+    const skip = pending ? "skipped" : "cancelled";
+    return {
+      state: state === "pass" ? "passed" : state === "skip" ? skip : "stopped",
+      errors: errors.slice(earlier),
+    };
+  };
+}
+
+/** Gives Vitest the errors that never reached it, so that `onTestFailed` hooks see them. */
+export function addErrors({ result }: RunnerTestCase, end: AttemptEnd): void {
+  if (!result) return;
+  if (end.unseen.length > 0) result.errors = [...(result.errors ?? []), ...end.unseen];
+  if (end.threw && !end.cancelled) result.state = "fail";
+}
+
+/** Whether the test was made with `fails`. From here on Vitest no longer inverts it. */
+export function takeOverFails(task: RunnerTestCase): boolean {
+  const { fails = false } = task;
+  task.fails = false;
+  return fails;
+}
+
+/** Has the runner take a step. */
+export function steer(task: RunnerTestCase, step: Step): void {
+  const result: Result | undefined = task.result;
+  if (!result || step.next === "skip") return;
+  // Left set, it would end the loop and erase what came before.
+  if (result.pending) result.pending = undefined;
+  if (step.next === "retry") {
+    result.state = "fail";
+  } else if (step.next === "fail") {
+    Object.assign(result, { state: "fail", errors: step.errors });
+    // An earlier trial may be what failed the case, and retrying this one would not change that.
+    task.retry = { count: 0, condition: () => false };
+  } else {
+    Object.assign(result, { state: "pass", errors: undefined });
+  }
+}
+
+/**
+ * Calls a function after the test's own `onTestFinished` hooks and before its `onTestFailed` ones.
+ * They run last to first, and the public way can only add one that runs first.
+ */
+export function afterFinishedHooks(task: RunnerTestCase, hook: () => void): void {
+  const hooks = task as { onFinished?: (() => void)[] };
+  hooks.onFinished = [hook, ...(hooks.onFinished ?? [])];
+}
+
+const withSpentSignal = new WeakSet<RunnerTestCase>();
+
+/** Vitest 4 keeps one signal for all attempts, aborted for good by a timeout. Ours replaces it. */
+export function renewSignal(task: RunnerTestCase, signal: AbortSignal): void {
+  if (task.context.signal.aborted) withSpentSignal.add(task);
+  if (withSpentSignal.has(task)) Object.assign(task.context, { signal });
+}

@@ -1,0 +1,103 @@
+import type { RunnerTestCase } from "vitest";
+import type { Attempt } from "../../case/attempt.ts";
+import { unrunMeta } from "../../case/case-log.ts";
+import { CaseProgress } from "../../case/case-progress.ts";
+import type { AttemptEnd } from "../../case/end-attempt.ts";
+import type { CaughtError } from "../../case/runner.ts";
+import type { SuiteGate } from "../../case/suite-gate.ts";
+import { errorKind } from "../internals/error-kind.ts";
+import {
+  addErrors,
+  afterFinishedHooks,
+  followAttempt,
+  renewSignal,
+  steer,
+  takeOverFails,
+} from "../internals/test-result.ts";
+import { caseIdOf, placeOf, titlesOf } from "./case-id.ts";
+
+const running = new WeakMap<RunnerTestCase, RunningTest>();
+
+/** The attempt that is under way, until its end has been passed on to the case. */
+interface OpenAttempt {
+  attempt: Attempt;
+  /** Ends it, the first time that it is called. */
+  finish(): AttemptEnd;
+}
+
+/** Joins a test of Vitest's to the case that it is. */
+export class RunningTest {
+  readonly #task: RunnerTestCase;
+  readonly #progress: CaseProgress;
+  #open: OpenAttempt | undefined;
+
+  static of(task: RunnerTestCase): RunningTest {
+    const test = running.get(task) ?? new RunningTest(task);
+    running.set(task, test);
+    return test;
+  }
+
+  private constructor(task: RunnerTestCase) {
+    this.#task = task;
+    this.#progress = new CaseProgress({
+      unrun: task.meta.eval ?? unrunMeta(placeOf(task.file, titlesOf(task.suite))),
+      path: task.file.filepath,
+      trials: (task.repeats ?? 0) + 1,
+      expectedToFail: takeOverFails(task),
+      id: () => caseIdOf(task),
+      mayRetry: (retries, error) => mayRetry(task, retries, error),
+      errorKind,
+    });
+    Object.assign(task.meta, this.#progress.stored);
+  }
+
+  /** The attempt that the test is in, which is begun if there is none. */
+  get attempt(): Attempt {
+    this.#open ??= this.#begin();
+    return this.#open.attempt;
+  }
+
+  /** Stores the attempt and tells Vitest what comes next. */
+  conclude(gate?: SuiteGate): void {
+    const open = this.#open;
+    if (!open) return;
+    this.#open = undefined;
+    const step = this.#progress.advance(open.attempt, open.finish(), gate);
+    Object.assign(this.#task.meta, this.#progress.stored);
+    steer(this.#task, step);
+    if (step.next !== "retry" && step.next !== "trial") running.delete(this.#task);
+  }
+
+  #begin(): OpenAttempt {
+    const task = this.#task;
+    const attempt = this.#progress.begin();
+    const account = followAttempt(task);
+    const { signal } = task.context;
+    const abort = (): void => attempt.abort(signal.reason);
+    signal.addEventListener("abort", abort);
+    renewSignal(task, attempt.signal);
+
+    let end: AttemptEnd | undefined;
+    const finish = (): AttemptEnd => {
+      if (end) return end;
+      signal.removeEventListener("abort", abort);
+      end = attempt.finish(account());
+      addErrors(task, end);
+      return end;
+    };
+    // A suite concludes its own cases, once the hooks around them have run too.
+    afterFinishedHooks(task, () => (attempt.suite ? finish() : this.conclude()));
+    return { attempt, finish };
+  }
+}
+
+function mayRetry(
+  { retry = 0 }: RunnerTestCase,
+  retries: number,
+  error: CaughtError | undefined,
+): boolean {
+  const { count = 0, condition } = typeof retry === "number" ? { count: retry } : retry;
+  if (retries >= count) return false;
+  if (!condition || !error) return true;
+  return typeof condition === "function" ? condition(error) : error.message.search(condition) >= 0;
+}
