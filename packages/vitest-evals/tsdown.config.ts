@@ -6,6 +6,17 @@ export default defineConfig([
     target: "node20.19",
     fixedExtension: false,
     dts: true,
+    // Each file costs every test worker time to load, and all entries need most of these folders.
+    outputOptions: {
+      codeSplitting: {
+        groups: [
+          {
+            name: "core",
+            test: /src[\\/](?:base|stats|session|redact|harness)[\\/](?!.*\.d\.ts$)/,
+          },
+        ],
+      },
+    },
   },
   {
     // The page of the web report, which `vitest-evals report` puts into each file.

@@ -57,7 +57,7 @@ export class StoredCopier {
     const copy: JsonObject = {};
     for (const [key, item] of Object.entries(source)) {
       const stored = this.value(redactor.field(key, item));
-      if (stored !== undefined) setField(copy, redactor.text(key), stored);
+      if (stored !== undefined) setField(copy, redactor.name(key), stored);
     }
     return copy;
   }
@@ -119,9 +119,15 @@ export class StoredCopier {
     const copy: JsonObject = {};
     for (const [index, [key, item]] of entries.entries()) {
       if (this.#left <= 0) return { ...copy, "…": marker(entries.length - index, "field") };
-      setField(copy, this.#cutText(key), this.#copy(this.redactor.field(key, item)));
+      setField(copy, this.#cutName(key), this.#copy(this.redactor.field(key, item)));
     }
     return copy;
+  }
+
+  #cutName(name: string): string {
+    if (name.length > SHORT) return this.#cutText(name);
+    this.#left -= name.length + 3;
+    return this.redactor.name(name);
   }
 
   #cutText(text: string): string {

@@ -19,6 +19,8 @@ export const REDACTED = "[REDACTED]";
 export interface Redactor {
   readonly isOn: boolean;
   text(text: string): string;
+  /** `text` for the name of a field. The same few recur in every case, so it remembers them. */
+  name(name: string): string;
   /** A redacted deep copy. */
   value<T extends JsonValue>(value: T): T;
   /** The value of a field, or the placeholder when the field's name marks it as a secret. */
@@ -73,6 +75,7 @@ function createRedactor(env: Environment, secrets: string[]): Redactor {
     return {
       isOn: false,
       text: (text) => text,
+      name: (name) => name,
       value: structuredClone,
       field: (_, value) => value,
       pair: () => undefined,
@@ -83,7 +86,7 @@ function createRedactor(env: Environment, secrets: string[]): Redactor {
   const fieldSource = secretFieldSource(extraFields.filter(Boolean));
   const fieldName = new RegExp(`${fieldSource}$`, "i");
   return aroundText(
-    remembering(textRedactor(fieldSource, secrets, userPattern(env))),
+    textRedactor(fieldSource, secrets, userPattern(env)),
     remembering((name) => fieldName.test(name)),
   );
 }
@@ -156,6 +159,7 @@ function aroundText(text: Redactor["text"], isSecretField: Redactor["isSecretFie
   return {
     isOn: true,
     text,
+    name: remembering(text),
     value: value as Redactor["value"],
     field,
     pair,
@@ -180,10 +184,12 @@ function textRedactor(field: string, secrets: string[], extra?: RegExp): Redacto
   const numeric = new RegExp(`(${field}(\\\\?")\\s?:\\s?)\\d+`, "gi");
   // It looks back from each separator, which is quicker than trying every name at every letter.
   const mentionsField = new RegExp(`[:=](?<=${field}[\\\\"'\\s]{0,5}[:=])`, "i");
+  // Most texts hold no secret, and one pass tells that at half the cost of trying each pattern.
+  const mayHoldOne = new RegExp(`[:=]|${known.source}|${PREFIXED_SECRETS.source}`);
   return (source) => {
-    const text = (extra ? source.replace(extra, (match) => match && REDACTED) : source)
-      .replace(known, REDACTED)
-      .replace(PREFIXED_SECRETS, `$1$2$3${REDACTED}`);
+    const rest = extra ? source.replace(extra, (match) => match && REDACTED) : source;
+    if (!mayHoldOne.test(rest)) return rest;
+    const text = rest.replace(known, REDACTED).replace(PREFIXED_SECRETS, `$1$2$3${REDACTED}`);
     if (!mentionsField.test(text)) return text;
     return text
       .replace(quoted, `$1${REDACTED}`)
