@@ -69,7 +69,9 @@ it("links only to pages and headings that exist", () => {
 });
 
 it("has every export in its API reference", () => {
-  const lines = readFileSync(join(REPOSITORY, "e2e/exports.txt"), "utf8").trim().split("\n");
+  const lines = readFileSync(join(REPOSITORY, "e2e/package/exports.txt"), "utf8")
+    .trim()
+    .split("\n");
   const names = lines.map((line) => line.split(" ")[1]);
 
   expect(

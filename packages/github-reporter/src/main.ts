@@ -1,4 +1,3 @@
-import { setFlagsFromString } from "node:v8";
 import * as core from "@actions/core";
 import {
   plainLine,
@@ -78,11 +77,6 @@ function setOutputs({ results, summary, comparison }: Evaluation): void {
   };
   for (const [name, value] of Object.entries(outputs)) core.setOutput(name, String(value));
 }
-
-// V8 would let garbage grow to several times the live data, which huge results make large.
-setFlagsFromString("--heap-growing-percent=20");
-// Its space for new objects would grow to 128 MB, and be no quicker for it.
-setFlagsFromString("--semi-space-growth-factor=1");
 
 try {
   await run(readInputs());
