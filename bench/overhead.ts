@@ -1,6 +1,8 @@
+import { rmSync } from "node:fs";
+import { join } from "node:path";
 import { median, printTable, target } from "./report.ts";
-import { type Measurement, ourProject, Project } from "./sandbox.ts";
-import { AGENT, REPORTER, SUITE } from "./workload.ts";
+import { type Measurement, ourProject, Project, passed } from "./sandbox.ts";
+import { AGENT, CLI, REPORTER, SUITE } from "./workload.ts";
 
 /** The least that any tool on Vitest can do: run the agent and store its transcript. */
 const FLOOR = `
@@ -25,18 +27,42 @@ export interface Contender {
   run(cases: number): Promise<Measurement>;
 }
 
+const CONFIG = `
+import { evalsConfig } from "vitest-evals/config";
+export default { test: evalsConfig({ include: ["suite.test.js"] }) };`;
+
+/** A contender that keeps its results in Vitest's JSON, with test locations on as ours has them. */
 function onVitest(
   name: string,
   project: Project,
   reporter: string,
   file: string,
   source: string,
-  env: Record<string, string> = {},
 ): Contender {
   project.write({ "agent.js": AGENT, [file]: source });
   return {
     name,
-    run: (cases) => project.vitest(reporter, [file], { ...SECRETS, ...env, CASES: String(cases) }),
+    run: (cases) =>
+      project.vitest(reporter, [file, "--includeTaskLocation"], {
+        ...SECRETS,
+        CASES: String(cases),
+      }),
+  };
+}
+
+/** The set-up of `init`. With `isCompared`, the run before it is there as its baseline. */
+function ours(name: string, { env = {}, isCompared = false } = {}): Contender {
+  const project = ourProject();
+  project.write({ "agent.js": AGENT, "suite.test.js": SUITE, "vitest.evals.config.js": CONFIG });
+  const once = async (cases: number): Promise<Measurement> =>
+    passed(await project.node([CLI, "run"], { ...SECRETS, ...env, CASES: String(cases) }));
+  return {
+    name,
+    async run(cases) {
+      rmSync(join(project.root, ".vitest-evals/runs"), { recursive: true, force: true });
+      if (isCompared) await once(cases);
+      return once(cases);
+    },
   };
 }
 
@@ -55,7 +81,7 @@ export async function race(
 ): Promise<void> {
   const contenders = [
     onVitest("bare Vitest", ourProject(), "default", "floor.test.js", FLOOR),
-    onVitest("this project", ourProject(), REPORTER, "suite.test.js", SUITE),
+    ours("this project"),
     ...others,
   ].map((contender) => ({ ...contender, results: [] as Measurement[] }));
   for (let round = 0; round < rounds; round++) {
@@ -107,16 +133,13 @@ export async function overhead(): Promise<void> {
     "suite.test.js",
     suite,
   );
-  const crowded = onVitest(
-    "this project, 100 more variables",
-    ourProject(),
-    REPORTER,
-    "suite.test.js",
-    SUITE,
-    CROWDED,
-  );
-  await race([crowded, published], 2000, 31, SMALL);
-  await race([crowded, published], 20_000, 15, LARGE);
+  const others = [
+    ours("with 100 more variables", { env: CROWDED }),
+    ours("with a baseline", { isCompared: true }),
+    published,
+  ];
+  await race(others, 2000, 31, SMALL);
+  await race(others, 20_000, 15, LARGE);
 }
 
 /** The same targets in about two minutes: fewer rounds, and no other contender. */

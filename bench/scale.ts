@@ -92,13 +92,19 @@ export async function scale(): Promise<void> {
   const perGigabyte = Math.ceil((1e9 / statSync(path("100000.json")).size) * 100_000);
   rmSync(path("100000.json"));
   await multiply(path("results.json"), path("gigabyte.json"), perGigabyte);
-  const gigabyte = await cli("summary", "gigabyte.json");
+  // With no limit, V8 lets garbage grow to several times what is in use.
+  const gigabyte = await project.node([
+    "--max-old-space-size=300",
+    CLI,
+    "summary",
+    "gigabyte.json",
+  ]);
   rmSync(path("gigabyte.json"));
   rows.push([
     "summary of a 1 GB file",
     "",
     describe(gigabyte),
-    target("< 400 MB", gigabyte.megabytes < 400),
+    target("fits a heap of 300 MB", gigabyte.exitCode === 0),
   ]);
 
   const huge = await project.vitest(REPORTER, ["huge.test"]);

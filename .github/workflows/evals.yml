@@ -22,12 +22,11 @@ jobs:
         continue-on-error: true
         run: >-
           npx -y pnpm@12 evals:strict --shard=${{ matrix.shard }}/2
-          --reporter=vitest-evals/reporter --reporter=json
-          --outputFile.json=vitest-results-${{ matrix.shard }}.json
+          --output vitest-results-${{ matrix.shard }}.jsonl
       - uses: actions/upload-artifact@v4
         with:
           name: evals-${{ matrix.shard }}
-          path: vitest-results-*.json
+          path: vitest-results-*.jsonl
 
   report:
     needs: run

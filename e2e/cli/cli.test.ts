@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { parse } from "yaml";
-import { createProject, runEvals, TOOLCHAINS } from "../support/project.ts";
+import { createProject, runEvals, start, TOOLCHAINS } from "../support/project.ts";
 
 const RESULTS = readFileSync(join(import.meta.dirname, "../formats/1/results.json"), "utf8");
 
@@ -55,24 +55,30 @@ describe("summary", () => {
 it.each([
   [[], "Usage:"],
   [["sumary"], "Did you mean summary?"],
-  [["summary"], "missing required argument"],
+  [["summary"], "there is no saved run"],
+  [["run", "--failed"], "--failed needs a saved run"],
+  [["run", "--failed", "--rescore"], "exclude each other"],
+  [["run", "--trials", "0"], "VITEST_EVALS_TRIALS"],
   [["summary", "a.json", "--jsn"], "unknown option"],
   [["summary", "a.json", "--json", "--markdown"], "cannot be used with"],
   [["summary", "a.json", "b.json"], "there is no results file at b.json"],
   [["summary", "package.json"], "package.json is not a Vitest JSON report"],
-  [["compare", "a.json"], "missing required argument"],
+  [["compare", "a.json"], "there is no saved run"],
 ])("exits with 2 on %j", async (args, says) => {
   const { exitCode, output } = await createProject({ "a.json": RESULTS }).cli(...args);
 
   expect([exitCode, output]).toEqual([2, expect.stringContaining(says)]);
 });
 
-it.each(["summary", "compare", "recordings", "init"])("has help for %s", async (command) => {
-  expect(await createProject({}).cli(command, "--help")).toMatchObject({
-    exitCode: 0,
-    stdout: expect.stringContaining(`Usage: vitest-evals ${command}`),
-  });
-});
+it.each(["run", "runs", "summary", "compare", "recordings", "init"])(
+  "has help for %s",
+  async (command) => {
+    expect(await createProject({}).cli(command, "--help")).toMatchObject({
+      exitCode: 0,
+      stdout: expect.stringContaining(`Usage: vitest-evals ${command}`),
+    });
+  },
+);
 
 describe("init", () => {
   it.each(TOOLCHAINS)(
@@ -80,11 +86,11 @@ describe("init", () => {
     async (toolchain) => {
       const project = createProject({ "package.json": "{}" }, toolchain);
       await project.cli("init");
-      const [, , ...args] = JSON.parse(project.read("package.json")).scripts.evals.split(" ");
-      const run = await project.run({ args });
+      const [, ...args] = JSON.parse(project.read("package.json")).scripts.evals.split(" ");
+      const run = await project.cli(...args);
 
       expect(run.output).toContain("PASS  2 evals · 2 passed");
-      expect((await project.cli("summary", "results.json")).exitCode).toBe(0);
+      expect((await project.cli("summary")).exitCode).toBe(0);
       expect(project.contents(".github")).toEqual({});
     },
   );
@@ -104,20 +110,30 @@ describe("init", () => {
     );
   });
 
-  it("writes a workflow for the project's package manager", async () => {
-    const project = createProject({ "pnpm-lock.yaml": "" });
-    const { stdout } = await project.cli("init", "--action", "acme/evals@v1");
-    const { steps } = parse(project.read(".github/workflows/evals.yml")).jobs.evals;
+  it("writes the workflow of a package at the root of its monorepo, for its package manager", async () => {
+    const project = createProject({ "pnpm-lock.yaml": "", "apps/bot/package.json": "{}" }).commit();
+    const args = [project.module("vitest-evals/bin.js"), "init", "--action", "acme/evals@v1"];
+    const { stdout } = await start(project.node, args, { cwd: project.path("apps/bot") }).done;
+    const { steps } = parse(project.read(".github/workflows/evals-apps-bot.yml")).jobs.evals;
 
     expect(stdout).not.toContain("warning");
-    expect(steps.slice(-2)).toMatchObject([
-      {
-        run: expect.stringMatching(
-          /^pnpm exec vitest run .*--outputFile.json=vitest-results.json$/,
-        ),
-      },
-      { uses: "acme/evals@v1" },
-    ]);
+    expect(steps[2]).toEqual({ run: expect.stringMatching(/pnpm install$/) });
+    expect(steps.find(({ name }) => name === "Run evals")).toMatchObject({
+      run: "pnpm run evals",
+      "working-directory": "apps/bot",
+    });
+    expect(steps.at(-1)).toMatchObject({
+      uses: "acme/evals@v1",
+      with: { results: "vitest-results.jsonl" },
+    });
+  });
+
+  it("writes no step that could fetch the registry's package", async () => {
+    const project = createProject({});
+    await project.cli("init", "--workflow");
+    const { steps } = parse(project.read(".github/workflows/evals.yml")).jobs.evals;
+
+    expect(steps.flatMap(({ run = "" }) => run.match(/npx \S+/) ?? [])).toEqual(["npx --no"]);
   });
 
   it("does not bring back the sample to a project that has evals of its own", async () => {
@@ -158,6 +174,6 @@ it("warns about a case that passed without running anything", async () => {
 it("gives a CommonJS package a config that Vite loads as a module", async () => {
   const project = createProject({ "package.json": "{}" });
   await project.cli("init");
-  expect(project.read("package.json")).toContain("--config vitest.evals.config.mts");
+
   expect(project.read("vitest.evals.config.mts")).toContain("evalsConfig");
 });

@@ -51,6 +51,18 @@ it("keeps what a failed case may not have reached", async () => {
   expect(removed()).toEqual(["@http", "own"]);
 });
 
+it("keeps the recordings of trials that this run did not make", async () => {
+  const project = createProject({ "a.eval.ts": suite(["kept", "gone"]) });
+  await project.evals(["--trials", "3", "--replay", "record"], env);
+  project.write({ "a.eval.ts": suite(["kept"]) });
+  await project.evals(["--trials", "1", "--replay", "strict"], env);
+
+  expect((await project.cli("recordings", "--prune")).stdout).toContain(
+    "6 recordings removed, 5 kept",
+  );
+  expect((await project.evals(["--trials", "3", "--replay", "strict"], env)).exitCode).toBe(0);
+});
+
 it("keeps the kind whose replay was off", async () => {
   const { removed, prune } = await after({ env: { VITEST_EVALS_HTTP_REPLAY_MODE: "off" } });
 

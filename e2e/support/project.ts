@@ -1,6 +1,7 @@
-import { spawn } from "node:child_process";
+import { execFileSync, spawn } from "node:child_process";
 import {
   existsSync,
+  globSync,
   mkdirSync,
   mkdtempSync,
   readdirSync,
@@ -100,6 +101,29 @@ export function createProject(files, toolchain = "current") {
 
     cli: (...args) =>
       start(node, [project.module("vitest-evals/bin.js"), ...args], { cwd: root }).done,
+
+    /** Starts `vitest-evals run`. */
+    startEvals: (args = [], env = {}) =>
+      start(node, [project.module("vitest-evals/bin.js"), "run", ...args], { cwd: root, env }),
+    evals: (args, env) => project.startEvals(args, env).done,
+
+    /** The paths of the saved runs, oldest first. */
+    savedRuns: () => globSync(".vitest-evals/runs/*.jsonl", { cwd: root }).sort().map(project.path),
+    git: (...args) =>
+      execFileSync("git", ["-c", "user.name=test", "-c", "user.email=test@example.com", ...args], {
+        cwd: root,
+        encoding: "utf8",
+      }),
+    commit() {
+      project.write({ ".gitignore": "node_modules\n" });
+      for (const args of [
+        ["init", "-q", "-b", "main"],
+        ["add", "-A"],
+        ["commit", "-qm", "Change"],
+      ])
+        project.git(...args);
+      return project;
+    },
 
     /** Runs Vitest to its end. `mode` is the replay mode. */
     async run({

@@ -22,6 +22,12 @@ export interface Evaluation {
 /** Reads the results, and holds them against the gates and the baseline. */
 export async function evaluate(inputs: Inputs): Promise<Evaluation> {
   const results = await readResults(await findResultsFiles(inputs.results), { transcripts: false });
+  const rescored = results.files.find(({ stamp }) => stamp?.reuse === "rescore");
+  if (rescored) {
+    throw new Error(
+      `${rescored.name} is a re-scored run, in which the app did not run. Run the evals without --rescore.`,
+    );
+  }
   const own = summarize(results, inputs);
   const { comparison, note, problem } = await compareWithBaseline(inputs.baseline, results);
   const regression =

@@ -2,11 +2,11 @@ import type { FrameworkError } from "../base/errors/framework-error.ts";
 import type { CaseId, CaseScope, RecordingUse, RequestRecord } from "../harness/run-scope.ts";
 import { currentScope, RunScope } from "../harness/run-scope.ts";
 import type { JudgeHarness } from "../judges/types.ts";
-import type { FailureKind } from "../results/format.ts";
 import type { UsageSummary } from "../session/types.ts";
 import type { AttemptLog } from "./case-log.ts";
 import type { AttemptEnd } from "./end-attempt.ts";
 import { endAttempt } from "./end-attempt.ts";
+import type { Cause } from "./failure-kind.ts";
 import type { CaseTest, RunnerAccount } from "./runner.ts";
 import type { RunOrigin } from "./runs/run-origins.ts";
 import type { Suite } from "./suite-options.ts";
@@ -60,7 +60,7 @@ export class Attempt {
   /** The runs that it has completed, in order. */
   readonly origins: RunOrigin[] = [];
   /** The kinds of the errors seen being thrown, by message. */
-  readonly thrown: Map<string, FailureKind> = new Map();
+  readonly thrown: Map<string, Cause> = new Map();
   /** Absent for a plain test that uses `toSatisfyJudge`. */
   suite: Suite | undefined;
   /** Takes the place of the runner's timeout under `concurrency: "auto"`. */

@@ -4,8 +4,9 @@ import { definedFields } from "../base/json/records.ts";
 import { host } from "../base/settings/host.ts";
 import { redactError } from "../redact/redact-error.ts";
 import { appFrames, lineInStack, outcomeOfFailures } from "../results/failures.ts";
-import type { Failure, FailureKind, StoredTrial } from "../results/format.ts";
-import { failureKind } from "./failure-kind.ts";
+import type { Failure, StoredTrial } from "../results/format.ts";
+import type { Cause } from "./failure-kind.ts";
+import { causeOf } from "./failure-kind.ts";
 import type { CaseTest, CaughtError, RunnerAccount } from "./runner.ts";
 import { StoredCopier } from "./stored-copy.ts";
 import type { CallSite } from "./waiting/call-site.ts";
@@ -14,7 +15,7 @@ import type { CallSite } from "./waiting/call-site.ts";
 interface Findings extends RunnerAccount {
   /** Errors that decide the case even if they were caught. */
   faults: readonly Error[];
-  thrown: ReadonlyMap<string, FailureKind>;
+  thrown: ReadonlyMap<string, Cause>;
   secrets: ReadonlySet<string>;
   /** The line to point at for an error whose stack does not pass through the test. */
   lastSite: CallSite | undefined;
@@ -48,7 +49,7 @@ export function endAttempt(test: CaseTest, findings: Findings): AttemptEnd {
   }
   if (state === "stopped") {
     // A hook kept the body from running; the runner adds the hook's error later.
-    const failure: Failure = { kind: "error", message: "A hook failed before the case ran." };
+    const failure: Failure = { kind: "unfinished", message: "A hook failed before the case ran." };
     return { ...end, trial: { outcome: "errored", failures: [failure] } };
   }
   if (state !== "passed") return { ...end, trial: { outcome: "skipped" } };
@@ -75,12 +76,12 @@ function swallowed({ errors, faults }: Findings): CaughtError[] {
 function describe(errors: CaughtError[], test: CaseTest, findings: Findings): Failure[] {
   const copier = new StoredCopier(findings.secrets);
   return errors.map((error) => {
-    const kind = failureKind(error, test, findings.thrown);
+    const cause = causeOf(error, test, findings.thrown);
     const line =
       lineInStack(error.stack, test.path) ?? lineInStack(findings.lastSite?.stack, test.path);
     redactError(error, copier.redactor);
     return definedFields({
-      kind,
+      ...cause,
       name: error.name,
       message: copier.text(describeWithCauses(error)),
       diff: error.diff && copier.text(stripVTControlCharacters(error.diff)),

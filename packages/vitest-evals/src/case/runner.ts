@@ -1,5 +1,6 @@
 import type { CaseId } from "../harness/run-scope.ts";
 import type { EvalMeta } from "../results/format.ts";
+import type { CaseRun } from "../results/types.ts";
 
 // All that a case knows of the test runner that drives it.
 
@@ -20,6 +21,8 @@ export interface CaseTest {
   readonly path: string;
   readonly trials: number;
   readonly expectedToFail: boolean;
+  /** Under `--rescore`: the runs that stand in for the harness. */
+  readonly savedRuns?: readonly CaseRun[];
   id(): CaseId | undefined;
   /** Whether a trial that has had some retries gets another after this error. */
   mayRetry(retries: number, error: CaughtError | undefined): boolean;

@@ -22,6 +22,9 @@ const SHORT = 100;
 /** Text redacted past the cut, so that a secret which straddles it is still recognised. */
 const OVERLAP = 4096;
 
+/** How the note begins that stands for what was cut. */
+export const CUT_MARKER = "[… cut: ";
+
 /** Makes the copies that go into results: JSON-safe, redacted, and with huge values cut. */
 export class StoredCopier {
   readonly redactor: Redactor;
@@ -142,5 +145,5 @@ export class StoredCopier {
 }
 
 function marker(count: number, noun: string): string {
-  return `[… cut: ${countOf(count, `more ${noun}`)}; raise ${LIMIT_VARIABLE} to keep them]`;
+  return `${CUT_MARKER}${countOf(count, `more ${noun}`)}; raise ${LIMIT_VARIABLE} to keep them]`;
 }

@@ -17,7 +17,7 @@ import type { JudgeHarness } from "../judges/types.ts";
 import { VERSION_RULE } from "../replay/settings.ts";
 import type { Gate } from "../results/format.ts";
 import { Spending } from "./spending.ts";
-import { ONE_TRIAL, planFrom, TRIALS_RULE, type TrialPlan } from "./trial-plan.ts";
+import { allOf, planFrom, TRIALS_RULE, type TrialPlan } from "./trial-plan.ts";
 import type { DescribeEvalOptions, WeightedJudge } from "./types.ts";
 
 /** The checked options of a suite, with their defaults. */
@@ -77,7 +77,8 @@ const JUDGE_RULES: OptionRules<WeightedJudge> = {
   weight: is.positive,
 };
 
-export function readSuiteOptions(where: string, options: DescribeEvalOptions): Suite {
+/** `trials` is what the runner asks for where a suite says nothing. */
+export function readSuiteOptions(where: string, options: DescribeEvalOptions, trials = 1): Suite {
   checkOptions(where, options, RULES);
   const judges = (options.judges ?? []).map((entry, index): WeightedJudge => {
     if (isRecord(entry) && "judge" in entry) {
@@ -102,7 +103,7 @@ export function readSuiteOptions(where: string, options: DescribeEvalOptions): S
     judges,
     judgeHarness: options.judgeHarness,
     judgeThreshold,
-    plan: planFrom(where, options, ONE_TRIAL),
+    plan: planFrom(where, options, allOf(trials)),
     gate: gate && definedFields(gate),
   };
 }

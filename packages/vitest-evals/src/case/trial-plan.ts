@@ -1,6 +1,6 @@
 import { checkOption, is, type OptionRule } from "../base/errors/check-options.ts";
 import { configError } from "../base/errors/framework-error.ts";
-import { readCount } from "../base/settings/environment.ts";
+import { readTrials } from "../base/settings/run-settings.ts";
 
 /** How often a case runs, and how often it must pass. */
 export interface TrialPlan {
@@ -8,7 +8,10 @@ export interface TrialPlan {
   minPasses: number;
 }
 
-export const ONE_TRIAL: TrialPlan = { trials: 1, minPasses: 1 };
+/** A plan in which every trial must pass. */
+export function allOf(trials: number): TrialPlan {
+  return { trials, minPasses: trials };
+}
 export const TRIALS_RULE: OptionRule = is.count;
 
 /** The plan that options ask for. Without `minPasses`, the share that must pass is inherited. */
@@ -29,9 +32,9 @@ export function planFrom(
   return { trials, minPasses };
 }
 
-/** The plan after `VITEST_EVALS_TRIALS` has had its say. */
-export function overridden(plan: TrialPlan): TrialPlan {
-  const trials = readCount(process.env, "VITEST_EVALS_TRIALS");
+/** The plan after the settings of the run have had their say. Failing those, `fallback` has. */
+export function overridden(plan: TrialPlan, fallback?: number): TrialPlan {
+  const trials = readTrials(process.env) ?? fallback;
   return trials === undefined ? plan : scaled(plan, trials);
 }
 

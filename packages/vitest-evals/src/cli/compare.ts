@@ -1,37 +1,55 @@
+import { configError } from "../base/errors/framework-error.ts";
 import { plainLine } from "../base/text/plain-text.ts";
 import { renderComparison } from "../outputs/markdown/render.ts";
+import { describeBaseline } from "../outputs/run-wording.ts";
 import { comparisonLines } from "../outputs/terminal/comparison-lines.ts";
 import { compareResults } from "../results/compare/compare.ts";
-import { findResultsFiles } from "../results/read/find-results.ts";
+import { isRescored } from "../results/read/from-stamp.ts";
 import { readResults } from "../results/read/read-results.ts";
+import type { Baseline } from "../results/saved/baseline.ts";
 import { reasonsToFail } from "../results/summary/reasons.ts";
 import type { Results } from "../results/types.ts";
-import { type FormatFlags, print } from "./output.ts";
+import { defaultBaseline, resultsFiles } from "./choose-results.ts";
+import type { FormatFlags } from "./output.ts";
+import { print } from "./output.ts";
+
+const LIGHT = { transcripts: false };
 
 export async function compare(
-  baseline: string,
-  candidate: string,
+  before: string | undefined,
+  after: string | undefined,
   flags: FormatFlags,
 ): Promise<void> {
-  const comparison = compareResults(
-    await read("baseline", baseline),
-    await read("candidate", candidate),
-  );
+  const candidate = await readResults(await resultsFiles(after ? [after] : []), LIGHT);
+  const baseline = before ? await givenBaseline(before) : await defaultBaseline(candidate, LIGHT);
+  if (!baseline) {
+    throw configError(
+      "no earlier run has the cases of the latest",
+      "run the evals again, or name a baseline",
+    );
+  }
+  warnOfGaps("baseline", baseline.results);
+  warnOfGaps("candidate", candidate);
+  const comparison = compareResults(baseline.results, candidate);
   print(
     flags,
     comparison,
     () => renderComparison(comparison),
-    (page) => comparisonLines(page, comparison),
+    (page) => comparisonLines(page, comparison, describeBaseline(baseline)),
   );
   if (comparison.verdict === "worse") process.exitCode = 1;
 }
 
-/** Reads one side, and warns when cases may be missing from it. */
-async function read(side: string, pattern: string): Promise<Results> {
-  const results = await readResults(await findResultsFiles([pattern]), { transcripts: false });
-  for (const { kind, message } of reasonsToFail(results, [], {})) {
-    if (kind === "outside" || kind === "incomplete")
-      console.error(`warning: in the ${side}, ${plainLine(message)}`);
-  }
-  return results;
+async function givenBaseline(pattern: string): Promise<Baseline> {
+  const paths = await resultsFiles([pattern]);
+  return { kind: "given", paths, results: await readResults(paths, LIGHT) };
+}
+
+/** Warns when cases may be missing from one side, or were not really run. */
+function warnOfGaps(side: string, results: Results): void {
+  const gaps = reasonsToFail(results, [], {}).filter(
+    ({ kind }) => kind === "outside" || kind === "incomplete",
+  );
+  for (const { message } of gaps) console.error(`warning: in the ${side}, ${plainLine(message)}`);
+  if (isRescored(results)) console.error(`warning: the ${side} is a re-scored run`);
 }

@@ -1,12 +1,8 @@
-const runWith = (config: string): string => `vitest run --config ${config}`;
-
-export function scriptsFor(config: string): Record<string, string> {
-  return {
-    evals: runWith(config),
-    "evals:record": `VITEST_EVALS_REPLAY_MODE=record ${runWith(config)}`,
-    "evals:strict": `VITEST_EVALS_REPLAY_MODE=strict ${runWith(config)}`,
-  };
-}
+export const SCRIPTS: Record<string, string> = {
+  evals: "vitest-evals run",
+  "evals:record": "vitest-evals run --replay record",
+  "evals:strict": "vitest-evals run --replay strict",
+};
 
 export const CONFIG = `import { defineConfig } from "vitest/config";
 import { evalsConfig } from "vitest-evals/config";
@@ -36,7 +32,8 @@ const harness = createHarness<string, string>({
   run: async ({ input }) => ({ output: await agent(input) }),
 });
 
-describeEval("orders", { harness, judges: [ToolCallJudge()] }, (it) => {
+// httpReplay records the model's answers under --replay, and "auto" finds the provider's rate limit.
+describeEval("orders", { harness, judges: [ToolCallJudge()], httpReplay: true, concurrency: "auto" }, (it) => {
   it.for([
     { input: "Where is A-1002?", expectedTools: ["sampleOrderLookup"], answer: "shipped" },
     { input: "Where is my order?", expectedTools: [], answer: "order number" },
@@ -47,57 +44,3 @@ describeEval("orders", { harness, judges: [ToolCallJudge()] }, (it) => {
   });
 });
 `;
-
-/** How a package manager installs in CI and runs a command of the project. */
-export interface PackageManager {
-  name: string;
-  install: string;
-  exec: string;
-}
-
-/** Without the action's address, the workflow reports with the command line. */
-export function workflow(
-  { install, exec }: PackageManager,
-  config: string,
-  action: string | undefined,
-): string {
-  const report = action
-    ? `      - uses: ${action}
-        if: \${{ !cancelled() }}
-        with:
-          results: vitest-results.json
-          publish-check: true
-          publish-comment: true
-          fail-on-failures: true`
-    : `      - name: Report
-        if: \${{ !cancelled() }}
-        run: ${exec} vitest-evals summary vitest-results.json --markdown >> "$GITHUB_STEP_SUMMARY"`;
-  return `name: Evals
-
-on:
-  pull_request:
-
-permissions:
-  contents: read${action ? "\n  checks: write\n  pull-requests: write" : ""}
-
-jobs:
-  evals:
-    runs-on: ubuntu-latest
-    steps:
-      - uses: actions/checkout@v5
-      - uses: actions/setup-node@v5
-        with:
-          node-version: 24
-          package-manager-cache: false
-      - run: ${install}
-      - name: Run evals
-        run: >-
-          ${exec} ${runWith(config)}
-          --reporter=vitest-evals/reporter --reporter=json --outputFile.json=vitest-results.json
-        env:
-          # Replays the recordings that you commit, and calls other tools live. "strict" never does.
-          VITEST_EVALS_REPLAY_MODE: auto
-          # MODEL_API_KEY: \${{ secrets.MODEL_API_KEY }}
-${report}
-`;
-}

@@ -4,11 +4,11 @@ import { isFrameworkError } from "../base/errors/framework-error.ts";
 import { plainText } from "../base/text/plain-text.ts";
 
 const EXIT_BAD_INPUT = 2;
-const RESULTS = "results files, folders of them, or globs";
+const RESULTS = "files, folders, globs or names of saved runs; by default the latest run";
 
 const { version } = JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8"));
 const program = new Command("vitest-evals")
-  .description("Reads the results of eval runs.")
+  .description("Runs evals, and reads their results.")
   .version(version)
   .addHelpText(
     "after",
@@ -24,22 +24,48 @@ function withFormats(command: Command): Command {
 }
 
 // Each command loads only when it is called.
+program
+  .command("run")
+  .description("run the evals, save the run and compare it with its baseline")
+  .argument("[arguments...]", "passed on to Vitest, such as a file or -t <title>")
+  .option("--failed", "run only the cases that did not pass last time")
+  .option("--resume", "finish the last run, paying only for what it lacks")
+  .option("--rescore", "judge the last run's answers again, without calling the app")
+  .option("--save-baseline", "run five trials, and compare later runs with this one")
+  .option("--baseline <results>", "compare with these results, and fail when worse")
+  .option("--replay <mode>", "off, auto, strict or record")
+  .option("--trials <n>", "how often to run each case")
+  .option("--shard-cases <i/n>", "run one part of the cases, such as 2/8")
+  .option("--output <file>", "also write the run to this file")
+  .option("-w, --watch", "run again when a file changes")
+  .allowUnknownOption()
+  .action(async (args, options) => (await import("./run.ts")).run(args, options));
+
+program
+  .command("runs")
+  .description("list the saved runs, under names that the other commands take")
+  .option("--json", "print JSON")
+  .action(async (options) => (await import("./runs.ts")).runs(options));
+
 withFormats(program.command("summary"))
   .description("summarize results; exits with 1 when they failed")
-  .argument("<results...>", RESULTS)
+  .argument("[results...]", RESULTS)
   .action(async (results, options) => (await import("./summary.ts")).summary(results, options));
 
 withFormats(program.command("compare"))
   .description("compare a run with a baseline; exits with 1 when it is worse")
-  .argument("<baseline>", "a results file, a folder of them, or a quoted glob")
-  .argument("<candidate>", "the same, for the run to judge")
+  .argument(
+    "[baseline]",
+    "a file, a folder, a quoted glob or a run's name; by default the latest run's",
+  )
+  .argument("[candidate]", "the same, for the run to judge; by default the latest")
   .action(async (baseline, candidate, options) =>
     (await import("./compare.ts")).compare(baseline, candidate, options),
   );
 
 function withReportFlags(command: Command): Command {
   return command
-    .argument("<results...>", RESULTS)
+    .argument("[results...]", RESULTS)
     .option("--baseline <results...>", "results to compare with")
     .option("--open", "open it in the browser");
 }
@@ -57,7 +83,7 @@ withReportFlags(program.command("serve"))
 program
   .command("recordings")
   .description("list the recordings that no case used")
-  .argument("<results...>", RESULTS)
+  .argument("[results...]", RESULTS)
   .option("--prune", "remove them, if the results prove that safe")
   .action(async (results, options) =>
     (await import("./recordings.ts")).recordings(results, options),
@@ -79,7 +105,11 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 });
 
 try {
-  await program.parseAsync();
+  // pnpm passes on the lone "--" that npm needs before a script's arguments.
+  const args = process.argv.slice(2);
+  await program.parseAsync(args[0] === "run" ? args.filter((arg) => arg !== "--") : args, {
+    from: "user",
+  });
 } catch (error) {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? 0 : EXIT_BAD_INPUT;

@@ -3,13 +3,16 @@ import { dirname, relative } from "node:path";
 import { FrameworkError } from "../base/errors/framework-error.ts";
 import { countOf } from "../base/text/format-numbers.ts";
 import { plainLine } from "../base/text/plain-text.ts";
-import { findResultsFiles } from "../results/read/find-results.ts";
 import { readResults } from "../results/read/read-results.ts";
+import { readIfSound } from "../results/saved/baseline.ts";
+import { RunsFolder } from "../results/saved/runs-folder.ts";
+import { resultsFiles } from "./choose-results.ts";
 import { obstacles, unusedRecordings } from "./unused-recordings.ts";
 
 export async function recordings(patterns: string[], flags: { prune?: boolean }): Promise<void> {
-  const results = await readResults(await findResultsFiles(patterns), { transcripts: false });
-  const unused = unusedRecordings(results);
+  const results = await readResults(await resultsFiles(patterns), { transcripts: false });
+  const saved = RunsFolder.around(process.cwd()).baseline();
+  const unused = unusedRecordings(results, saved && (await readIfSound(saved)));
   const removable = unused.filter(({ keptBecause }) => !keptBecause);
   const blocked = obstacles(results);
   if (flags.prune && blocked.length === 0 && removable.length === 0) {

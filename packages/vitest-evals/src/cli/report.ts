@@ -4,8 +4,9 @@ import { dirname, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { configError } from "../base/errors/framework-error.ts";
 import { renderReport } from "../outputs/html/render-html.ts";
-import { findResultsFiles } from "../results/read/find-results.ts";
+import { compareIfPaired } from "../results/compare/compare.ts";
 import { readResults } from "../results/read/read-results.ts";
+import { defaultBaseline, resultsFiles } from "./choose-results.ts";
 
 /** The flags that `report` and `serve` share. */
 export interface ReportFlags {
@@ -18,12 +19,11 @@ export async function buildReport(
   { baseline }: ReportFlags,
   extraScripts?: string[],
 ): Promise<string[]> {
-  const results = await readResults(await findResultsFiles(patterns));
-  return renderReport(
-    results,
-    baseline && (await readResults(await findResultsFiles(baseline))),
-    extraScripts,
-  );
+  const results = await readResults(await resultsFiles(patterns));
+  if (baseline)
+    return renderReport(results, await readResults(await resultsFiles(baseline)), extraScripts);
+  const found = patterns.length === 0 ? (await defaultBaseline(results, {}))?.results : undefined;
+  return renderReport(results, found && compareIfPaired(found, results) && found, extraScripts);
 }
 
 export function openInBrowser(url: string): void {

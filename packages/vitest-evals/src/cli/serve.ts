@@ -8,6 +8,7 @@ import { configError } from "../base/errors/framework-error.ts";
 import { digest } from "../base/text/digest.ts";
 import { escapeHtml, pageHead } from "../outputs/html/render-html.ts";
 import { matchResultsFiles } from "../results/read/find-results.ts";
+import { RunsFolder } from "../results/saved/runs-folder.ts";
 import { buildReport, openInBrowser, type ReportFlags } from "./report.ts";
 
 /** Polling also sees files that are replaced or new, and those on a mounted disk. */
@@ -18,7 +19,8 @@ const reloader = (version: string): string =>
   `new EventSource("/events").onmessage = ({ data }) => data === "${version}" || location.reload();`;
 
 async function versionOf(patterns: string[]): Promise<string> {
-  const { files } = await matchResultsFiles(patterns);
+  const folder = RunsFolder.around(process.cwd());
+  const { files } = await matchResultsFiles(patterns.map((each) => folder.pathOf(each)));
   const stats = files.map((file) => statSync(file, { throwIfNoEntry: false }));
   return digest(JSON.stringify([files, stats.map((each) => [each?.mtimeMs, each?.size])]));
 }
@@ -37,7 +39,10 @@ export async function serve(
 ): Promise<void> {
   if (!/^\d+$/.test(flags.port) || Number(flags.port) > 65_535)
     throw configError(`${flags.port} is not a port`, "give --port a number up to 65535");
-  const watched = [...patterns, ...(flags.baseline ?? [])];
+  const watched = [
+    ...(patterns.length > 0 ? patterns : [RunsFolder.around(process.cwd()).path]),
+    ...(flags.baseline ?? []),
+  ];
   let version = await versionOf(watched);
   let page = await buildReport(patterns, flags, [reloader(version)]);
   const listeners = new Set<ServerResponse>();

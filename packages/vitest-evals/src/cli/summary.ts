@@ -1,23 +1,37 @@
 import { renderMarkdown } from "../outputs/markdown/render.ts";
+import { describeBaseline, describeRun } from "../outputs/run-wording.ts";
+import { comparisonLines } from "../outputs/terminal/comparison-lines.ts";
+import { noteLines } from "../outputs/terminal/notice-lines.ts";
 import { reportLines, verdictLines } from "../outputs/terminal/summary-lines.ts";
-import { findResultsFiles } from "../results/read/find-results.ts";
+import { compareIfPaired } from "../results/compare/compare.ts";
 import { readResults } from "../results/read/read-results.ts";
 import { summarize } from "../results/summary/summarize.ts";
-import { type FormatFlags, print } from "./output.ts";
+import { defaultBaseline, resultsFiles } from "./choose-results.ts";
+import type { FormatFlags } from "./output.ts";
+import { print } from "./output.ts";
 
 const MAX_FAILURES = 20;
+const LIGHT = { transcripts: false };
 
 export async function summary(patterns: string[], flags: FormatFlags): Promise<void> {
-  const results = await readResults(await findResultsFiles(patterns), { transcripts: false });
+  const results = await readResults(await resultsFiles(patterns), LIGHT);
   const numbers = summarize(results);
+  const baseline = patterns.length === 0 ? await defaultBaseline(results, LIGHT) : undefined;
+  const comparison = baseline && compareIfPaired(baseline.results, results);
   print(
     flags,
-    numbers,
-    () => renderMarkdown(results, numbers),
+    { ...numbers, comparison },
+    () => renderMarkdown(results, numbers, { comparison }),
     (page) => [
+      ...(patterns.length === 0
+        ? noteLines(page, `The latest run is ${describeRun(results)}.`)
+        : []),
       ...reportLines(page, results, numbers, MAX_FAILURES),
       "",
       ...verdictLines(page, numbers),
+      ...(baseline && comparison
+        ? comparisonLines(page, comparison, describeBaseline(baseline))
+        : []),
     ],
   );
   if (numbers.status === "failed") process.exitCode = 1;

@@ -6,6 +6,7 @@ import { HTTP_FOLDER } from "../http/http-file.ts";
 import { replayDir } from "../replay/settings.ts";
 import { readRecording } from "../replay/store.ts";
 import { caseName } from "../results/case-numbers.ts";
+import { pairCases } from "../results/compare/pair-cases.ts";
 import type { StampedProject } from "../results/format.ts";
 import { missingShards } from "../results/summary/shards.ts";
 import type { EvalCase, Results } from "../results/types.ts";
@@ -78,12 +79,21 @@ function projectOf(results: Results, { project = "" }: EvalCase): Project | unde
 }
 
 /** Every recording in the results' directories that no case used. */
-export function unusedRecordings(results: Results): UnusedRecording[] {
-  const used = new Set(
-    results.cases.flatMap((each) =>
-      each.recordings.map(({ path }) => resolve(projectOf(results, each)?.localRoot ?? ".", path)),
-    ),
+export function unusedRecordings(results: Results, baseline?: Results): UnusedRecording[] {
+  const pathsOf = (each: EvalCase): string[] =>
+    each.recordings.map(({ path }) => resolve(projectOf(results, each)?.localRoot ?? ".", path));
+  const used = new Set(results.cases.flatMap(pathsOf));
+  // The most trials that a case of each name has had here. Later ones may have recordings too.
+  const trials = new Map(
+    results.cases.map((each) => [`${each.file}\0${caseName(each)}`, each.trials.length]),
   );
+  const hasFewerTrials = results.files.some(
+    ({ stamp }) => stamp?.command?.settings.VITEST_EVALS_TRIALS,
+  );
+  const ofBaseline = pairCases(baseline?.cases ?? [], results.cases).pairs.flatMap((pair) =>
+    pair.baseline.trials.length > pair.candidate.trials.length ? pathsOf(pair.baseline) : [],
+  );
+  const context = { trials, ofBaseline: new Set(ofBaseline) };
   const withCases = new Set(results.cases.map(({ project = "" }) => project));
   const projects = projectsOf(results).filter(({ name }) => withCases.has(name));
   const dirOf = (project: Project): string => resolve(project.localRoot, project.replayDir);
@@ -103,44 +113,77 @@ export function unusedRecordings(results: Results): UnusedRecording[] {
       .sort()
       .map((name) => ({ path: join(dir, name), isHttp: name.startsWith(HTTP_FOLDER + sep) }));
     const owners = projects.filter((project) => dirOf(project) === dir);
-    return all
+    const unused = all
       .filter(({ path }) => !used.has(path))
-      .map(({ path, isHttp }) => {
-        const wasOff = owners.some(
-          (project) => (isHttp ? project.httpReplayMode : project.replayMode) === "off",
-        );
-        // The stamp cannot see a mode that a setup file changed, but then nothing was used.
-        const wasIdle = !all.some((other) => other.isHttp === isHttp && used.has(other.path));
-        const kind = isHttp ? "HTTP" : "tool";
-        const keptBecause = wasOff
-          ? `${kind} replay was off`
-          : wasIdle
-            ? `no case used any ${kind} recording`
-            : whyNeeded(path, stoppedEarly, startedAt);
-        return { path, keptBecause };
-      });
+      .map((each) => ({ ...each, ...readFacts(each.path) }));
+    const hasOtherTrials =
+      hasFewerTrials || unused.some(({ owner }) => isOfLaterTrial(owner, trials));
+    return unused.map(({ path, isHttp, ...facts }) => {
+      const wasOff = owners.some(
+        (project) => (isHttp ? project.httpReplayMode : project.replayMode) === "off",
+      );
+      // The stamp cannot see a mode that a setup file changed, but then nothing was used.
+      const wasIdle = !all.some((other) => other.isHttp === isHttp && used.has(other.path));
+      const kind = isHttp ? "HTTP" : "tool";
+      const keptBecause = wasOff
+        ? `${kind} replay was off`
+        : wasIdle
+          ? `no case used any ${kind} recording`
+          : whyNeeded(path, facts, { ...context, stoppedEarly, startedAt, hasOtherTrials });
+      return { path, keptBecause };
+    });
   });
 }
 
-function whyNeeded(
-  path: string,
-  stoppedEarly: readonly EvalCase[],
-  startedAt: number,
-): string | undefined {
+/** What a recording says of itself. */
+interface Facts {
+  problem?: string;
+  writtenAt?: number;
+  /** Absent for one that all cases share. */
+  owner?: { name: string; trial: number };
+}
+
+function readFacts(path: string): Facts {
   let file: unknown;
   try {
     file = readRecording(path);
   } catch {
-    return "it cannot be read";
+    return { problem: "it cannot be read" };
   }
-  if (!isRecord(file)) return "it is not a recording";
-  if (Date.parse(String(file.writtenAt)) > startedAt) return "it is newer than the results";
-  const owner =
-    isRecord(file.metadata) && isRecord(file.metadata.case) ? file.metadata.case : undefined;
-  const title = Array.isArray(owner?.titles) ? owner.titles.join(" > ") : undefined;
+  if (!isRecord(file)) return { problem: "it is not a recording" };
+  const writtenAt = Date.parse(String(file.writtenAt));
+  const owner = isRecord(file.metadata) ? file.metadata.case : undefined;
+  if (!isRecord(owner)) return { writtenAt };
+  const title = Array.isArray(owner.titles) ? owner.titles.join(" > ") : "";
+  return { writtenAt, owner: { name: `${owner.file}\0${title}`, trial: Number(owner.trial) } };
+}
+
+function isOfLaterTrial(owner: Facts["owner"], trials: ReadonlyMap<string, number>): boolean {
+  return !!owner && owner.trial >= (trials.get(owner.name) ?? Number.POSITIVE_INFINITY);
+}
+
+/** What the run at hand could not have used. */
+interface Doubts {
+  trials: ReadonlyMap<string, number>;
+  ofBaseline: ReadonlySet<string>;
+  stoppedEarly: readonly EvalCase[];
+  startedAt: number;
+  hasOtherTrials: boolean;
+}
+
+function whyNeeded(
+  path: string,
+  { problem, writtenAt = 0, owner }: Facts,
+  doubts: Doubts,
+): string | undefined {
+  if (problem) return problem;
+  if (writtenAt > doubts.startedAt) return "it is newer than the results";
+  if (isOfLaterTrial(owner, doubts.trials)) return "it is of a later trial or a recheck";
+  if (!owner && (doubts.hasOtherTrials || doubts.ofBaseline.has(path)))
+    return "a later trial may need it";
   // A recording without a case of its own could have been the next call of any of them.
-  const mayNeedIt = stoppedEarly.find(
-    (each) => !owner || (each.file === owner.file && caseName(each) === title),
+  const mayNeedIt = doubts.stoppedEarly.find(
+    (each) => !owner || `${each.file}\0${caseName(each)}` === owner.name,
   );
   return mayNeedIt && `a failed case may not have reached it (${caseName(mayNeedIt)})`;
 }

@@ -21,6 +21,7 @@ import type { Estimate } from "../stats/estimate.ts";
 
 export const OUTSIDE_TITLES: Record<OutsideFailure["kind"], string> = {
   file: "the file did not load",
+  filter: "no test starts at that line",
   hook: "a hook failed",
   test: "a test failed",
   unhandled: "unhandled error",

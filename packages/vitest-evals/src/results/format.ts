@@ -1,8 +1,9 @@
 import type { JsonObject, JsonValue } from "../base/json/types.ts";
+import type { Reuse } from "../base/settings/run-settings.ts";
 import type { HarnessRun, UsageSummary } from "../session/types.ts";
 
-// What is stored in Vitest's JSON report. Fields may be added within a version; none may be
-// removed or change its meaning. A field at its default is left out.
+// What is stored in a saved run and in Vitest's JSON report. Fields may be added within a version;
+// none may be removed or change its meaning. A field at its default is left out.
 
 /** The `meta.eval.version` written here. */
 export const RESULTS_VERSION = 1;
@@ -39,6 +40,7 @@ export type FailureKind =
   | "recording"
   | "missing-await"
   | "config"
+  | "unfinished"
   | "error";
 
 /** One reason why a trial did not pass. */
@@ -52,6 +54,8 @@ export interface Failure {
   line?: number;
   /** The innermost frames of the app's own code, such as `src/agent.ts:12`. */
   frames?: string[];
+  /** For what the app threw: whether it was a passing fault, such as status 503. */
+  passing?: boolean;
 }
 
 /** One execution of a case's body, with its retries. */
@@ -79,6 +83,8 @@ export interface StoredRun {
   superseded?: boolean;
   /** The share of its usage that came from recordings. Default 0. */
   replayed?: number;
+  /** The harness threw what the run's `errors` end with. */
+  threw?: boolean;
   /** Left out for the last run, which is in `meta.harness`. */
   harness?: HarnessMeta;
 }
@@ -141,6 +147,8 @@ export interface EvalMeta {
   judgeUsage?: (Spent & { name: string })[];
   /** Under `VITEST_EVALS_SHARD`: whether the case is this shard's. If not, it is no part of these results. */
   inShard?: boolean;
+  /** Left out by `--failed`, `--resume` or `--rescore`, and so no part of these results. */
+  omitted?: boolean;
 }
 
 /** `meta.harness` of a case: its latest run. */
@@ -151,7 +159,7 @@ export interface HarnessMeta {
 
 /** Something that went wrong outside any eval case. */
 export interface OutsideFailure extends Omit<Failure, "kind"> {
-  kind: "file" | "hook" | "test" | "unhandled" | "run";
+  kind: "file" | "filter" | "hook" | "test" | "unhandled" | "run";
   file?: string;
   titles?: string[];
 }
@@ -166,9 +174,27 @@ export interface StampedProject {
   httpReplayMode: string;
 }
 
+/** The state of a git checkout. */
+export interface Checkout {
+  commit?: string;
+  branch?: string;
+  /** A digest of the uncommitted changes, without recordings and results. Absent when clean. */
+  changes?: string;
+}
+
 /** `meta.evalRun`: what only a reporter can know about a run. One test of the run carries it. */
 export interface RunStamp {
   version: number;
+  /** The run's short name. With `startTime` it tells one run from another. */
+  id?: string;
+  startTime?: number;
+  /** Absent outside git. */
+  checkout?: Checkout;
+  /** Vitest's arguments, filters included, and the variables that decide what runs. */
+  command?: { args?: string[]; settings: Record<string, string> };
+  reuse?: Reuse;
+  /** The absolute paths of the results that it was compared with. */
+  baseline?: string[];
   /** The absolute path of Vitest's root. */
   root: string;
   /** The absolute path of the git checkout around it. */

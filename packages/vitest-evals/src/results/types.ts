@@ -21,6 +21,8 @@ export interface CaseRun extends HarnessRun<JsonValue> {
   superseded: boolean;
   /** The share of its usage that came from recordings. */
   replayed: number;
+  /** The harness threw what `errors` ends with. */
+  threw?: boolean;
 }
 
 /** One trial of a case, as read back. */
@@ -71,6 +73,8 @@ export interface ResultsFile {
   startTime?: number;
   /** Absent when the run did not use `vitest-evals/reporter`. */
   stamp?: RunStamp;
+  /** Vitest failed before any test, and its JSON does not say why. */
+  failedEmpty?: boolean;
   cases: EvalCase[];
   /** Failures outside evals. */
   failures: OutsideFailure[];

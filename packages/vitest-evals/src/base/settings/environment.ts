@@ -28,3 +28,9 @@ export function readCount(env: Environment, name: string): number | undefined {
     `${name} is ${JSON.stringify(text)}; set it to a whole number of 1 or more`,
   );
 }
+
+/** Reads an environment variable that is on or off. */
+export function readSwitch(env: Environment, name: string): boolean | undefined {
+  const word = readChoice(env, name, ["on", "off", "true", "false", "1", "0"]);
+  return word && (word === "on" || word === "true" || word === "1");
+}

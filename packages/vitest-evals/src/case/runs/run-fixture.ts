@@ -1,11 +1,16 @@
 import { checkOptions, is, type OptionRules } from "../../base/errors/check-options.ts";
-import { FrameworkError, isFrameworkError } from "../../base/errors/framework-error.ts";
+import {
+  configError,
+  FrameworkError,
+  isFrameworkError,
+} from "../../base/errors/framework-error.ts";
 import { summarizeError } from "../../base/errors/summarize-error.ts";
 import { toJsonObject, toJsonValue } from "../../base/json/to-json-value.ts";
 import { callHarness } from "../../harness/create-harness.ts";
 import { createContext, HarnessExecution } from "../../harness/harness-execution.ts";
 import { getHarnessRunFromError } from "../../harness/partial-run.ts";
 import type { Harness, HarnessMetadata } from "../../harness/types.ts";
+import { isPassingFault } from "../../replay/passing-fault.ts";
 import { replayMode } from "../../replay/settings.ts";
 import { toolCalls } from "../../session/messages.ts";
 import type { HarnessRun } from "../../session/types.ts";
@@ -16,6 +21,7 @@ import type { Suite } from "../suite-options.ts";
 import type { EvalHarnessRun, EvalRun, EvalRunOptions } from "../types.ts";
 import { type CallSite, callSite } from "../waiting/call-site.ts";
 import { judgeRun } from "./judging.ts";
+import { replaySavedRun } from "./rescore.ts";
 import { rememberOrigin } from "./run-origins.ts";
 
 const RULES: OptionRules<EvalRunOptions> = { metadata: is.object };
@@ -42,6 +48,12 @@ export function createRun(suite: Suite, attempt: Attempt): EvalRun {
       StoredCopier.checkSettings();
       attempt.scope.case.network?.prepare();
       suite.spending.check();
+      if (!suite.harnesses.has(attempt.test.unrun.variant)) {
+        throw configError(
+          "this test has no variant, because it was not made with the suite's it",
+          "use the it that describeEval passes to its function",
+        );
+      }
       return startRun(suite, attempt, input, (options.metadata ?? {}) as HarnessMetadata, site);
     } catch (error) {
       if (!isFrameworkError(error)) throw error;
@@ -63,15 +75,22 @@ function startRun(
   const givenInput = toJsonValue(input);
   const givenMetadata = toJsonObject(metadata) ?? {};
   const logged: LoggedRun = { entry: {}, harness: undefined, scores: [] };
-  attempt.log.runs.push(logged);
+  const position = attempt.log.runs.push(logged) - 1;
+  const saved = attempt.test.savedRuns?.filter(
+    ({ trial, superseded }) => trial === scope.case.trial && !superseded,
+  );
   let copier: StoredCopier;
-  const store = (run: HarnessRun): void => {
+  const store = (run: HarnessRun, threw = false): void => {
     if (logged.harness) return;
     const { entry } = logged;
     copier = new StoredCopier(scope.case.secrets);
     if (givenInput !== undefined) entry.input = copier.value(givenInput);
     if (Object.keys(givenMetadata).length > 0) entry.metadata = copier.fields(givenMetadata);
-    Object.assign(entry, suite.spending.charge(run.usage, execution.scope.requests));
+    if (threw) entry.threw = true;
+    Object.assign(
+      entry,
+      saved ? { replayed: 1 } : suite.spending.charge(run.usage, execution.scope.requests),
+    );
     logged.harness = { name: harness.name, run: copier.run(run) };
   };
   const harnessContext = createContext({ metadata, signal, trial: scope.case.trial });
@@ -80,11 +99,18 @@ function startRun(
   async function work(): Promise<EvalHarnessRun> {
     let run: HarnessRun;
     try {
-      run = await execution.run(() => callHarness(harness, input, harnessContext));
+      run = await execution.run(() =>
+        saved
+          ? replaySavedRun(saved[position], new StoredCopier(scope.case.secrets).value(givenInput))
+          : callHarness(harness, input, harnessContext),
+      );
     } catch (error) {
-      store(getHarnessRunFromError(error) ?? execution.failedRun(error));
+      store(getHarnessRunFromError(error) ?? execution.failedRun(error), true);
       if (isFrameworkError(error)) throw attempt.decide(error, site);
-      attempt.thrown.set(summarizeError(error).message, "harness");
+      attempt.thrown.set(summarizeError(error).message, {
+        kind: "harness",
+        passing: isPassingFault(error),
+      });
       throw error;
     }
     store(run);
@@ -104,5 +130,5 @@ function startRun(
     if (suite.judges.length > 0) await judgeRun(suite, { attempt, logged, copier, context, site });
     return run as EvalHarnessRun;
   }
-  return attempt.watch("run()", site, work(), (reason) => store(execution.failedRun(reason)));
+  return attempt.watch("run()", site, work(), (reason) => store(execution.failedRun(reason), true));
 }

@@ -72,7 +72,7 @@ async function hear({
     ? `${name}'s ${formatScore(score)} was expected to be below ${formatScore(threshold)}`
     : `${name}'s ${belowThreshold(score, threshold)}`;
   const message = `${rule}\n${formatScores([result])}`;
-  if (pass === negated) attempt?.thrown.set(message, "score");
+  if (pass === negated) attempt?.thrown.set(message, { kind: "score" });
   return { pass, message: () => message };
 }
 

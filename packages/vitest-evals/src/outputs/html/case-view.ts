@@ -26,6 +26,7 @@ const TITLES: Record<FailureKind, string> = {
   recording: "A recording is unusable",
   "missing-await": "An await is missing",
   config: "The eval is set up wrongly",
+  unfinished: "It did not finish",
   error: "The test threw",
 };
 

@@ -5,12 +5,12 @@ import { formatCount, formatDuration, formatScore } from "../../base/text/format
 import { sliceText } from "../../base/text/preview.ts";
 import {
   caseUsage,
-  firstRedTrial,
   isFlaky,
   judgeMean,
   judgeMeans,
   passShare,
 } from "../../results/case-numbers.ts";
+import { failureReason } from "../../results/failure-reason.ts";
 import type { SuiteSummary, Summary } from "../../results/summary/summarize.ts";
 import type { EvalCase } from "../../results/types.ts";
 
@@ -39,15 +39,7 @@ function changeOf(now: EvalCase, before: EvalCase | undefined): Change | undefin
 }
 
 function noteOf(evalCase: EvalCase, title: string): string | undefined {
-  const trial = firstRedTrial(evalCase);
-  const [failure] = evalCase.trials[trial]?.failures ?? [];
-  const lowest = evalCase.scores
-    .filter((each) => (each.trial ?? 0) === trial && !each.negated)
-    .sort((a, b) => (a.score ?? 1) - (b.score ?? 1))[0];
-  const rationale = failure?.kind === "score" && lowest?.metadata?.rationale;
-  const text = rationale
-    ? `${lowest.name}: ${show(rationale)}`
-    : (failure?.message ?? show(evalCase.runs[0]?.input));
+  const text = failureReason(evalCase) ?? show(evalCase.runs[0]?.input);
   return text === title
     ? undefined
     : sliceText(text, NOTE_LENGTH).replace(/\s+/g, " ") || undefined;

@@ -46,7 +46,7 @@ export function columns(all: readonly (readonly string[])[], width: number): str
 }
 
 /** What changed, case by case and in numbers, ending with the verdict. */
-export function comparisonLines(page: Page, comparison: Comparison): string[] {
+export function comparisonLines(page: Page, comparison: Comparison, against?: string): string[] {
   const { colors } = page;
   const width = page.width - 1;
   const listed = (title: string, cases: readonly ChangedCase[], mark: string): string[] => {
@@ -55,7 +55,12 @@ export function comparisonLines(page: Page, comparison: Comparison): string[] {
       cases.length > MAX_LISTED
         ? [colors.dim(`   … and ${formatCount(cases.length - MAX_LISTED)} more`)]
         : [];
-    const names = cases.slice(0, MAX_LISTED).map(({ name }) => ` ${mark} ${clip(name, width - 2)}`);
+    const names = cases
+      .slice(0, MAX_LISTED)
+      .flatMap(({ name, reason }) => [
+        ` ${mark} ${clip(name, width - 2)}`,
+        ...indent(reason ? wrap(reason, width - 2, 3) : [], 3),
+      ]);
     return [...heading(page, `${title} (${formatCount(cases.length)})`), "", ...names, ...more];
   };
   const head = ["", "before", "after", "change", "95% interval", "p", ""].map(
@@ -87,6 +92,7 @@ export function comparisonLines(page: Page, comparison: Comparison): string[] {
     "",
     ...indent(
       [
+        ...(against ? [...wrap(against, width), ""] : []),
         ...columns([head, ...rows], width),
         "",
         ...notes(pairingItems(comparison)),

@@ -20,6 +20,7 @@ import {
 import { DETAIL_INDENT, scorePaint } from "./case-lines.ts";
 import { columns, verdictPaint } from "./comparison-lines.ts";
 import { caseFailureLines, outsideFailureLines } from "./failure-lines.ts";
+import { warningLines } from "./notice-lines.ts";
 import {
   clip,
   flow,
@@ -42,11 +43,7 @@ export function reportLines(
   summary: Summary,
   maxFailures?: number,
 ): string[] {
-  const { colors, width } = page;
-  const warnings = summary.warnings.flatMap((warning) => [
-    "",
-    ...labelled(colors.bgYellow(colors.black(" WARN ")), 7, wrap(warning, width - 7)),
-  ]);
+  const warnings = summary.warnings.flatMap((warning) => ["", ...warningLines(page, warning)]);
   return [
     ...caseFailureLines(page, results.cases, maxFailures),
     ...outsideFailureLines(page, summary.failures),
@@ -196,7 +193,7 @@ function outcomeItems({ colors }: Page, tally: Tally): string[] {
 }
 
 /** The last word: whether the evals passed, and any reason that the counts do not tell. */
-export function verdictLines(page: Page, summary: Summary): string[] {
+export function verdictLines(page: Page, summary: Summary, isShard = false): string[] {
   const { colors, width } = page;
   const { total, failures, reasons, status } = summary;
   const items = [
@@ -205,17 +202,21 @@ export function verdictLines(page: Page, summary: Summary): string[] {
     ...(failures.length > 0
       ? [colors.red(`${countOf(failures.length, "failure")} outside evals`)]
       : []),
-    ...(status === "passed" && summary.passed < total ? ["within the gate"] : []),
+    ...(status === "passed" && summary.passed < total
+      ? [isShard ? "the merged shards decide the gate" : "within the gate"]
+      : []),
   ];
   const untold = reasons.filter(
     ({ kind }) => kind !== "cases" && kind !== "outside" && kind !== "empty",
   );
   const isOnlyEmpty = total === 0 && reasons.every(({ kind }) => kind === "empty");
-  const badge = isOnlyEmpty
-    ? colors.bgYellow(colors.black(" NONE "))
-    : status === "passed"
-      ? colors.bgGreen(colors.black(" PASS "))
-      : colors.bgRed(colors.bold(" FAIL "));
+  const isUndecided = isShard && status === "passed" && summary.passed < total;
+  const badge =
+    isOnlyEmpty || isUndecided
+      ? colors.bgYellow(colors.black(isUndecided ? " PART " : " NONE "))
+      : status === "passed"
+        ? colors.bgGreen(colors.black(" PASS "))
+        : colors.bgRed(colors.bold(" FAIL "));
   const lines = [
     ...flow(items, width - 7, colors.dim(SEPARATOR)),
     ...untold.flatMap(({ message }) => wrap(message, width - 7).map((line) => colors.red(line))),

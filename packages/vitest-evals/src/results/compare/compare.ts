@@ -1,4 +1,4 @@
-import { FrameworkError } from "../../base/errors/framework-error.ts";
+import { configError, FrameworkError } from "../../base/errors/framework-error.ts";
 import { mean } from "../../stats/mean.ts";
 import { ALPHA, meanDifference, type Sensitivity, sensitivityOf } from "../../stats/paired.ts";
 import { holm, signFlipP } from "../../stats/sign-flip.ts";
@@ -10,7 +10,9 @@ import {
   passShare,
   trialCount,
 } from "../case-numbers.ts";
+import { failureReason } from "../failure-reason.ts";
 import type { Outcome } from "../format.ts";
+import { isRescored } from "../read/from-stamp.ts";
 import type { EvalCase, Results } from "../types.ts";
 import { type CasePair, type Pairing, pairCases } from "./pair-cases.ts";
 
@@ -38,6 +40,8 @@ export interface ChangedCase extends Pick<EvalCase, "project" | "file" | "titles
   name: string;
   baseline: Outcome;
   candidate: Outcome;
+  /** Why it does not pass now, in one line. */
+  reason?: string;
 }
 
 /** A mean per trial, over the pairs that have it in both runs. */
@@ -66,11 +70,21 @@ export interface Comparison {
 
 type Measured = [baseline: number, candidate: number][];
 
+/** Throws on results that cannot serve as a baseline. */
+export function checkBaseline(results: Partial<Pick<Results, "files">>): void {
+  if (!isRescored(results)) return;
+  throw configError(
+    "the baseline is a re-scored run, in which the app did not run",
+    "compare with a run made without --rescore",
+  );
+}
+
 /** Compares two runs case by case. Throws when they have no case in common. */
 export function compareResults(
-  baseline: Pick<Results, "cases">,
+  baseline: Pick<Results, "cases"> & Partial<Pick<Results, "files">>,
   candidate: Pick<Results, "cases">,
 ): Comparison {
+  checkBaseline(baseline);
   const pairing = pairCases(baseline.cases, candidate.cases);
   if (pairing.pairs.length > 0) return comparePairing(pairing);
   const example = ([first]: EvalCase[]): string =>
@@ -84,6 +98,13 @@ export function compareResults(
       fix: "compare runs of the same suites; cases pair by project, file, titles and variant",
     },
   );
+}
+
+/** The same, but nothing when they have no case in common. */
+export function compareIfPaired(baseline: Results, candidate: Results): Comparison | undefined {
+  checkBaseline(baseline);
+  const pairing = pairCases(baseline.cases, candidate.cases);
+  return pairing.pairs.length > 0 ? comparePairing(pairing) : undefined;
 }
 
 /** Compares cases that are already paired. There must be at least one pair. */
@@ -186,6 +207,7 @@ function changed(pairs: readonly CasePair[], passing: keyof CasePair): ChangedCa
         variant,
         baseline: baseline.outcome,
         candidate: candidate.outcome,
+        reason: passing === "baseline" ? failureReason(candidate) : undefined,
       };
     });
 }

@@ -37,7 +37,12 @@ export class Abridger {
         index < all.length - 1 ? this.#share(title) : title,
       ),
       gate: evalCase.gate && this.#share(evalCase.gate),
-      scores: this.#share(evalCase.scores.map(({ metadata: _, ...score }) => score)),
+      scores: this.#share(
+        evalCase.scores.map(({ metadata, ...score }) => {
+          const rationale = hasExcerpt ? shorten(metadata?.rationale, 300) : undefined;
+          return rationale === undefined ? score : { ...score, metadata: { rationale } };
+        }),
+      ),
       trials: isRed ? trials : this.#share(trials),
       runs: evalCase.runs.map((run) => this.#abridgeRun(run, hasExcerpt)),
       recordings: this.#share(evalCase.recordings),

@@ -2,6 +2,7 @@ import { redactorFor } from "../../redact/redact.ts";
 import { parseStack } from "../failures.ts";
 import type { EvalMeta, OutsideFailure, RunStamp } from "../format.ts";
 import type { EvalCase, ResultsFile } from "../types.ts";
+import { idOfRun, warningsOf } from "./from-stamp.ts";
 import { isLegacyCase, migrateLegacyMeta } from "./legacy.ts";
 import { toCase } from "./to-case.ts";
 import { stacksOf, type VitestFile, type VitestReport, type VitestTest } from "./vitest-report.ts";
@@ -9,8 +10,13 @@ import { stacksOf, type VitestFile, type VitestReport, type VitestTest } from ".
 /** The case that a test of Vitest's report is, or nothing for an ordinary test. */
 export function caseOf(test: VitestTest, path: string): EvalCase | undefined {
   if (isLegacyCase(test)) return toCase(test, migrateLegacyMeta(test, path), path);
-  if (test.meta?.eval?.version === undefined || test.meta.eval.inShard === false) return undefined;
+  if (test.meta?.eval?.version === undefined || isLeftOut(test.meta.eval)) return undefined;
   return toCase(test, { eval: test.meta.eval as EvalMeta, harness: test.meta.harness }, path);
+}
+
+/** Whether a case was another shard's, or was not asked for. */
+export function isLeftOut(stored: Partial<EvalMeta> | undefined): boolean {
+  return stored?.inShard === false || stored?.omitted === true;
 }
 
 /** What is kept of a test until the path of its file, which comes after it, is known. */
@@ -48,8 +54,8 @@ export class FileBuilder {
     }
   }
 
-  /** The reporter passes its stamp, because a run without a test has nowhere to carry it. */
-  finish(report: ReportOutline, stamp: RunStamp | undefined = this.#stamp): ResultsFile {
+  finish(report: ReportOutline): ResultsFile {
+    const stamp = this.#stamp;
     const cases: EvalCase[] = [];
     const failures: OutsideFailure[] = [...(stamp?.failures ?? [])];
     let next = 0;
@@ -58,7 +64,7 @@ export class FileBuilder {
       next += entries.length;
       const found: OutsideFailure[] = [];
       for (const { test, evalCase } of entries) {
-        if (test) found.push(...this.#placeFailed(test, file.name, cases, !!stamp));
+        if (test) found.push(...this.#placeFailed(test, file.name, cases, stamp));
         if (!evalCase) continue;
         evalCase.path = file.name;
         evalCase.file ||= file.name;
@@ -80,16 +86,19 @@ export class FileBuilder {
     const files = report.testResults.map((file) => `${file.name}:${file.assertionResults.length}`);
     return {
       name: this.#name,
-      id: [
-        report.startTime ?? this.#name,
-        JSON.stringify([stamp?.shards, stamp?.caseShards]),
-        ...files,
-      ].join("\n"),
-      startTime: report.startTime,
+      id:
+        idOfRun(stamp) ??
+        [
+          report.startTime ?? this.#name,
+          JSON.stringify([stamp?.shards, stamp?.caseShards]),
+          ...files,
+        ].join("\n"),
+      startTime: stamp?.startTime ?? report.startTime,
+      failedEmpty: (report.success === false && next === 0 && failures.length === 0) || undefined,
       stamp,
       cases,
       failures,
-      warnings: this.#isOurs && !stamp ? [unstampedWarning(this.#name)] : [],
+      warnings: this.#isOurs && !stamp ? [unstampedWarning(this.#name)] : warningsOf(stamp),
     };
   }
 
@@ -98,12 +107,13 @@ export class FileBuilder {
     test: VitestTest,
     path: string,
     cases: EvalCase[],
-    isStamped: boolean,
+    stamp: RunStamp | undefined,
   ): OutsideFailure[] {
     const late = caseOf(test, path);
-    if (!late) return isStamped ? [] : testFailures("test", test, path);
+    if (!late) return stamp ? [] : testFailures("test", test, path);
     cases.push(this.#keep(late));
-    return late.outcome === "passed" ? testFailures("hook", test, path) : [];
+    // A stamp of 1.0, which has no id, does not list the hooks that failed around a case.
+    return late.outcome === "passed" && !stamp?.id ? testFailures("hook", test, path) : [];
   }
 }
 
@@ -137,9 +147,9 @@ function withFile(
 }
 
 /** Sorts a report that is in memory. */
-export function fromReport(report: VitestReport, name: string, stamp?: RunStamp): ResultsFile {
+export function fromReport(report: VitestReport, name: string): ResultsFile {
   const builder = new FileBuilder(name);
   for (const file of report.testResults)
     for (const test of file.assertionResults) builder.addTest(test);
-  return builder.finish(report, stamp);
+  return builder.finish(report);
 }

@@ -2,6 +2,8 @@ import { statSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
 import { glob } from "tinyglobby";
 import { FrameworkError } from "../../base/errors/framework-error.ts";
+import { isSavedRun } from "../saved/read-saved-run.ts";
+import { RUNS_FOLDER } from "../saved/runs-folder.ts";
 import { HOW_TO_WRITE } from "./parse-results.ts";
 
 /** The files that paths, folders and globs name, each once, and the patterns that name none. */
@@ -33,13 +35,21 @@ async function expand(pattern: string): Promise<string[]> {
   const stats = statSync(pattern, { throwIfNoEntry: false });
   if (stats && !stats.isDirectory()) return [pattern];
   const ignore = ["**/node_modules/**"];
-  if (stats)
-    return (await glob("**/*.json", { cwd: pattern, ignore })).map((file) => join(pattern, file));
+  if (stats) {
+    const names = await glob("**/*.{json,jsonl}", { cwd: pattern, ignore });
+    // JSON Lines beside results are most often a data set.
+    return names
+      .map((name) => join(pattern, name))
+      .filter((file) => file.endsWith(".json") || isSavedRun(file));
+  }
   const found = await glob(pattern.replaceAll("\\", "/"), {
     dot: true,
     absolute: true,
     expandDirectories: false,
     ignore,
   });
-  return found.map((file) => (relative("", file).startsWith("..") ? file : relative("", file)));
+  const wantsRuns = pattern.replaceAll("\\", "/").includes(RUNS_FOLDER);
+  return found
+    .filter((file) => wantsRuns || !file.includes(`/${RUNS_FOLDER}/`))
+    .map((file) => (relative("", file).startsWith("..") ? file : relative("", file)));
 }

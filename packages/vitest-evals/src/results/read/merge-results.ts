@@ -1,20 +1,37 @@
 import { groupBy } from "../../base/collections/group-by.ts";
+import type { OutsideFailure } from "../format.ts";
 import type { Results, ResultsFile } from "../types.ts";
 
 /** Takes results together, such as those of shards. A file given twice counts once. */
 export function mergeResults(parts: readonly Pick<Results, "files">[]): Results {
   const unique = new Map<string, ResultsFile>();
   for (const file of parts.flatMap((part) => part.files)) {
-    if (!unique.has(file.id)) unique.set(file.id, file);
+    // A saved run knows of failures that came after Vitest's JSON of the same run was written.
+    if (file.failures.length > (unique.get(file.id)?.failures.length ?? -1))
+      unique.set(file.id, file);
   }
   const files = [...unique.values()];
   const repeated = repeatedInShards(files.filter(({ stamp }) => stamp?.caseShards));
   return {
     files,
     cases: files.flatMap((file) => file.cases.filter((each) => !repeated.has(each))),
-    failures: files.flatMap((file) => file.failures.filter((each) => !repeated.has(each))),
-    warnings: files.flatMap((file) => file.warnings),
+    failures: [
+      ...files.flatMap((file) => file.failures.filter((each) => !repeated.has(each))),
+      ...hiddenByOthers(files),
+    ],
+    warnings: [...new Set(files.flatMap((file) => file.warnings))],
   };
+}
+
+/** Alone, such a file reads as "no evals ran". Beside one with cases it would go unnoticed. */
+function hiddenByOthers(files: readonly ResultsFile[]): OutsideFailure[] {
+  if (files.every(({ failedEmpty }) => failedEmpty)) return [];
+  return files
+    .filter(({ failedEmpty }) => failedEmpty)
+    .map(({ name }) => ({
+      kind: "run",
+      message: `Vitest failed before any test in ${name}; see its log.`,
+    }));
 }
 
 /**

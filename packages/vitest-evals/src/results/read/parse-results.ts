@@ -10,38 +10,37 @@ import { legacyMetaSchema, metaSchema, reportSchema, testSchema } from "./schema
 import type { VitestReport, VitestTest } from "./vitest-report.ts";
 
 export const HOW_TO_WRITE =
-  "write it with --reporter=vitest-evals/reporter --reporter=json --outputFile.json=<file>";
+  "write it with vitest-evals run --output <file>, or with --reporter=vitest-evals/reporter --reporter=json --outputFile.json=<file>";
 
 /** Reads Vitest's JSON report from its parsed value. `name` is for messages. */
 export function parseResults(report: unknown, name = "the report"): Results {
   const checked = checkReport(report, name);
   let count = 0;
   for (const file of checked.testResults)
-    for (const test of file.assertionResults) checkTest(test, name, ++count);
+    for (const test of file.assertionResults) checkTest(test, name, `tests[${count++}]`);
   return mergeResults([{ files: [fromReport(checked, name)] }]);
 }
 
 export function checkReport(report: unknown, name: string): VitestReport {
-  check(reportSchema, report, name, "");
+  checkShape(reportSchema, report, name, "");
   return report as VitestReport;
 }
 
-/** `position` counts the tests of the report from 1. */
-export function checkTest(test: VitestTest, name: string, position: number): VitestTest {
-  const path = `tests[${position - 1}]`;
+/** `path` says where in the file the test is. */
+export function checkTest(test: VitestTest, name: string, path: string): VitestTest {
   const version = test?.meta?.eval?.version;
   if (typeof version === "number" && version > RESULTS_VERSION) {
     throw new FrameworkError("ResultsFileError", `${name} has results of format ${version}`, {
       fix: `upgrade vitest-evals; this version reads up to format ${RESULTS_VERSION}`,
     });
   }
-  check(testSchema, test, name, path);
-  if (version !== undefined) check(metaSchema, test.meta, name, `${path}.meta`);
-  else if (isLegacyCase(test)) check(legacyMetaSchema, test.meta, name, `${path}.meta`);
+  checkShape(testSchema, test, name, path);
+  if (version !== undefined) checkShape(metaSchema, test.meta, name, `${path}.meta`);
+  else if (isLegacyCase(test)) checkShape(legacyMetaSchema, test.meta, name, `${path}.meta`);
   return test;
 }
 
-function check(schema: ZodMiniType, value: unknown, name: string, base: string): void {
+export function checkShape(schema: ZodMiniType, value: unknown, name: string, base: string): void {
   const issue = schema.safeParse(value).error?.issues[0];
   if (!issue) return;
   const path = issue.path.reduce(childPath, base) || "the top level";
@@ -49,7 +48,7 @@ function check(schema: ZodMiniType, value: unknown, name: string, base: string):
     "expected" in issue ? `should be of type ${issue.expected}` : "has an invalid value";
   throw new FrameworkError(
     "ResultsFileError",
-    `${name} is not a Vitest JSON report: ${path} ${problem}`,
+    `${name} is not a Vitest JSON report or a saved run: ${path} ${problem}`,
     {
       fix: HOW_TO_WRITE,
     },

@@ -1,6 +1,6 @@
-import { createReadStream } from "node:fs";
 import { FrameworkError, isFrameworkError } from "../../base/errors/framework-error.ts";
-import { encodingOf } from "../../base/text/decode-text.ts";
+import { textChunks } from "../../base/text/decode-text.ts";
+import { isSavedRun, readSavedRun } from "../saved/read-saved-run.ts";
 import type { Results, ResultsFile } from "../types.ts";
 import { Abridger } from "./abridge.ts";
 import { FileBuilder } from "./file-builder.ts";
@@ -14,16 +14,21 @@ export interface ReadResultsOptions {
   transcripts?: boolean;
 }
 
-/** Reads and merges results files, as streams. One that is missing or broken rejects, by name. */
+/** Reads and merges saved runs and Vitest's JSON. A file that is missing or broken rejects, by name. */
 export async function readResults(
   paths: string | readonly string[],
   { transcripts = true }: ReadResultsOptions = {},
 ): Promise<Results> {
   const abridger = transcripts ? undefined : new Abridger();
+  const keep = abridger?.abridge.bind(abridger);
   const files: ResultsFile[] = [];
   for (const path of [paths].flat()) {
     try {
-      files.push(await readFile(path, new FileBuilder(path, abridger?.abridge.bind(abridger))));
+      files.push(
+        await (isSavedRun(path)
+          ? readSavedRun(path, keep)
+          : readReport(path, new FileBuilder(path, keep))),
+      );
     } catch (error) {
       throw isFrameworkError(error)
         ? error
@@ -33,16 +38,13 @@ export async function readResults(
   return mergeResults([{ files }]);
 }
 
-async function readFile(path: string, builder: FileBuilder): Promise<ResultsFile> {
+async function readReport(path: string, builder: FileBuilder): Promise<ResultsFile> {
   let count = 0;
   const splitter = new ReportSplitter((json) =>
-    builder.addTest(checkTest(JSON.parse(json), path, ++count)),
+    builder.addTest(checkTest(JSON.parse(json), path, `tests[${count++}]`)),
   );
-  let decoder: InstanceType<typeof TextDecoder> | undefined;
   let isBlank = true;
-  for await (const bytes of createReadStream(path, { highWaterMark: 1 << 16 })) {
-    decoder ??= new TextDecoder(encodingOf(bytes), { fatal: true });
-    const text = decoder.decode(bytes, { stream: true });
+  for await (const text of textChunks(path)) {
     if (isBlank && /^\s*[^\s{[]/.test(text)) throw refusal(path, "is not JSON");
     isBlank &&= !text.trim();
     splitter.write(text);

@@ -26,8 +26,16 @@ const harness = object({
 });
 
 const shards = optional(array(object({ index: number(), count: number().check(z.lte(100_000)) })));
-const stamp = object({
+/** What the reporter knows of a run. */
+export const stampSchema: z.ZodMiniType = object({
   version: number(),
+  id: optional(string()),
+  startTime: count,
+  checkout: optional(object({ commit: optional(string()), branch: optional(string()) })),
+  command: optional(
+    object({ args: optional(array(string())), settings: z.record(string(), string()) }),
+  ),
+  baseline: optional(array(string())),
   root: string(),
   filtered: z.boolean(),
   shards,
@@ -92,8 +100,11 @@ export const testSchema: z.ZodMiniType = object({
   duration: nullish(number()),
   failureMessages: nullish(array(nullable(string()))),
   location: nullish(object({ line: number() })),
-  meta: optional(object({ evalRun: optional(stamp) })),
+  meta: optional(object({ evalRun: optional(stampSchema) })),
 });
+
+/** A line of a saved run that holds a case, down to but not into its test. */
+export const caseLineSchema: z.ZodMiniType = object({ key: string(), path: string() });
 
 /** Vitest's JSON report, down to but not into its tests. */
 export const reportSchema: z.ZodMiniType = object({

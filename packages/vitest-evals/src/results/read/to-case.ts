@@ -19,7 +19,10 @@ export function toCase(
 ): EvalCase {
   const stored = meta.eval;
   // Cases start out as skipped, so one that still is, although it was started, was cut off.
-  const cutOff = stored.outcome === "skipped" && wasStarted(test);
+  const cutOff =
+    stored.outcome === "skipped"
+      ? wasStarted(test)
+      : stored.outcome === "errored" && test.status === "pending";
   const outcome = cutOff ? "errored" : stored.outcome;
   const trials: CaseTrial[] = (stored.trials ?? []).map((trial) => ({
     outcome: trial.outcome,
@@ -64,13 +67,21 @@ export function toCase(
 
 /** The latest run's transcript is stored apart from its entry, as `meta.harness`. */
 function toRun(entry: StoredRun, latest: HarnessMeta | undefined): CaseRun | undefined {
-  const { harness = latest, input, metadata, trial = 0, superseded = false, replayed = 0 } = entry;
+  const {
+    harness = latest,
+    input,
+    metadata,
+    trial = 0,
+    superseded = false,
+    replayed = 0,
+    threw,
+  } = entry;
   if (!harness) return undefined;
   const { name, run } = harness;
-  return { ...mendRun(run), harness: name, input, metadata, trial, superseded, replayed };
+  return { ...mendRun(run), harness: name, input, metadata, trial, superseded, replayed, threw };
 }
 
 function failuresOf(test: VitestTest, path: string): Failure[] {
   const stacks = stacksOf(test, "The case did not finish.");
-  return stacks.map((stack) => ({ kind: "error", ...parseStack(stack, path) }));
+  return stacks.map((stack) => ({ kind: "unfinished", ...parseStack(stack, path) }));
 }

@@ -9,7 +9,8 @@ import {
   type TestOptions,
   TestRunner,
 } from "vitest";
-import { isRecord } from "../../base/json/records.ts";
+import { definedFields, isRecord } from "../../base/json/records.ts";
+import { workerConfig } from "./worker.ts";
 
 export type TestBody = (context: TestContext) => unknown;
 
@@ -81,4 +82,17 @@ export function withFixturesOf(body: TestBody, wrapper: TestBody): TestBody {
   for (const key of Object.getOwnPropertySymbols(body))
     Reflect.set(wrapper, key, Reflect.get(body, key));
   return Object.assign(wrapper, { toString: () => body.toString() });
+}
+
+/**
+ * A test's options after those of its `describe` and its tags are filled in. Vitest works that out
+ * only while it registers the test, when it is too late to act on them.
+ */
+export function optionsInEffect(own: TestOptions, around: Surroundings): TestOptions {
+  const names = [...(around.suite?.tags ?? around.file.tags ?? []), ...[own.tags ?? []].flat()];
+  const rank = ({ priority = Number.MAX_VALUE }: { priority?: number }): number => priority;
+  const tags = names
+    .flatMap((name) => workerConfig().tags?.find((tag) => tag.name === name) ?? [])
+    .sort((a, b) => rank(b) - rank(a));
+  return Object.assign({}, ...[around.options ?? {}, ...tags, own].map(definedFields));
 }

@@ -8,6 +8,9 @@ import type { RunnerAccount, Step } from "../../case/runner.ts";
 
 type Result = NonNullable<RunnerTestCase["result"]> & { pending?: boolean };
 
+/** The errors that a case knows of. Any other was thrown by a hook around one of its attempts. */
+const accounted = new WeakSet<object>();
+
 /** Begins to follow an attempt. The function returned tells how it went. */
 export function followAttempt(task: RunnerTestCase): () => RunnerAccount {
   const earlier = task.result?.errors?.length ?? 0;
@@ -23,6 +26,7 @@ export function followAttempt(task: RunnerTestCase): () => RunnerAccount {
 
 /** Gives Vitest the errors that never reached it, so that `onTestFailed` hooks see them. */
 export function addErrors({ result }: RunnerTestCase, end: AttemptEnd): void {
+  for (const error of end.errors) accounted.add(error);
   if (!result) return;
   if (end.unseen.length > 0) result.errors = [...(result.errors ?? []), ...end.unseen];
   if (end.threw && !end.cancelled) result.state = "fail";
@@ -35,21 +39,37 @@ export function takeOverFails(task: RunnerTestCase): boolean {
   return fails;
 }
 
+/** Gives a collected test its trials. The runner reads them when the test starts. */
+export function setTrials(task: RunnerTestCase, trials: number): void {
+  task.repeats = trials - 1;
+}
+
+export type RetryPolicy = Exclude<RunnerTestCase["retry"], number | undefined>;
+
+/** A test's `retry`. Ask before the first step, which replaces its condition. */
+export function retryOf({ retry = 0 }: RunnerTestCase): RetryPolicy {
+  return typeof retry === "number" ? { count: retry } : retry;
+}
+
 /** Has the runner take a step. */
 export function steer(task: RunnerTestCase, step: Step): void {
   const result: Result | undefined = task.result;
   if (!result || step.next === "skip") return;
   // Left set, it would end the loop and erase what came before.
   if (result.pending) result.pending = undefined;
+  // Otherwise Vitest would retry by itself: after an earlier trial's failure, or a hook's.
+  task.retry = { ...retryOf(task), condition: () => step.next === "retry" };
   if (step.next === "retry") {
     result.state = "fail";
-  } else if (step.next === "fail") {
-    Object.assign(result, { state: "fail", errors: step.errors });
-    // An earlier trial may be what failed the case, and retrying this one would not change that.
-    task.retry = { count: 0, condition: () => false };
-  } else {
-    Object.assign(result, { state: "pass", errors: undefined });
+    return;
   }
+  const ofHooks = result.errors?.filter((error) => !accounted.has(error)) ?? [];
+  const errors = step.next === "fail" ? [...step.errors, ...ofHooks] : ofHooks;
+  const isRed = step.next === "fail" || (step.next === "pass" && ofHooks.length > 0);
+  Object.assign(result, {
+    state: isRed ? "fail" : "pass",
+    errors: errors.length > 0 ? errors : undefined,
+  });
 }
 
 /**

@@ -2,10 +2,17 @@
 // runs in a test, and importing Vitest here would make every entry need it.
 
 import { sep } from "node:path";
+import type { TestOptions } from "vitest";
 import type { EqualityTester } from "../../base/settings/host.ts";
 
 interface Worker {
-  config?: { root?: string; testTimeout?: number; maxConcurrency?: number };
+  config?: {
+    root?: string;
+    testTimeout?: number;
+    maxConcurrency?: number;
+    repeats?: number;
+    tags?: (TestOptions & { name: string; priority?: number })[];
+  };
   filepath?: string;
   rpc?: { ensureModuleGraphEntry?(id: string, importer: string): Promise<void> };
 }

@@ -7,22 +7,31 @@ import {
   type TestSpecification,
   type Vitest,
 } from "vitest/node";
+import { now } from "../../base/async/now.ts";
 import { checkOption, oneOf } from "../../base/errors/check-options.ts";
-import { readCaseShard } from "../../base/settings/case-shard.ts";
 import type { Environment } from "../../base/settings/environment.ts";
 import { plainText } from "../../base/text/plain-text.ts";
+import { describeBaseline } from "../../outputs/run-wording.ts";
 import { caseDetails, testLine } from "../../outputs/terminal/case-lines.ts";
-import { createPage, LEVELS, type Page, type ReportLevel } from "../../outputs/terminal/page.ts";
+import { comparisonLines } from "../../outputs/terminal/comparison-lines.ts";
+import { interruptionLines } from "../../outputs/terminal/interruption-lines.ts";
+import { annotationLines, noteLines, warningLines } from "../../outputs/terminal/notice-lines.ts";
+import type { Page, ReportLevel } from "../../outputs/terminal/page.ts";
+import { createPage, LEVELS } from "../../outputs/terminal/page.ts";
 import { reportLines, verdictLines } from "../../outputs/terminal/summary-lines.ts";
-import { type Redactor, redactorFor } from "../../redact/redact.ts";
-import { caseOf } from "../../results/read/file-builder.ts";
+import type { Redactor } from "../../redact/redact.ts";
+import { redactorFor } from "../../redact/redact.ts";
+import { isLeftOut } from "../../results/read/file-builder.ts";
 import type { Summary } from "../../results/summary/summarize.ts";
 import { summarize } from "../../results/summary/summarize.ts";
 import type { Results } from "../../results/types.ts";
 import { printLeaks, reportFirst } from "../internals/reporting.ts";
+import { concurrencyHint } from "./concurrency-hint.ts";
+import { atExit } from "./exit-watch.ts";
 import { Progress } from "./progress.ts";
-import { resultsOf, titlesOf, toVitestTest } from "./read-tests.ts";
-import { stampRun } from "./run-stamp.ts";
+import { titlesOf } from "./read-tests.ts";
+import type { Conclusion } from "./reported-run.ts";
+import { ReportedRun } from "./reported-run.ts";
 
 /** Options of the reporter. */
 export interface EvalReporterOptions {
@@ -33,19 +42,20 @@ export interface EvalReporterOptions {
 }
 
 /**
- * Prints evals as they finish, then failures, a table per suite and the verdict. The banner, watch
- * mode and console output come from Vitest's default reporter.
+ * Prints and saves evals as they finish, then gives failures, a table per suite, the verdict and the
+ * comparison with the baseline. The banner, watch mode and console output are Vitest's own.
  */
 export class EvalReporter extends DefaultReporter {
   readonly #level: ReportLevel | undefined;
   #page!: Page;
   #redactor!: Redactor;
+  #run!: ReportedRun;
+  #summary!: Summary;
+  #conclusion!: Conclusion;
   #progress: Progress | undefined;
-  #specifications: readonly TestSpecification[] = [];
-  #results!: Results;
   #queued: string[] = [];
   #isRerun = false;
-  #env: Environment = {};
+  #startedAt = 0;
 
   constructor(options: EvalReporterOptions = {}) {
     super({ ...options, summary: false });
@@ -58,61 +68,70 @@ export class EvalReporter extends DefaultReporter {
     reportFirst(vitest, this);
   }
 
-  override onTestRunStart(specifications: readonly TestSpecification[]): void {
+  override async onTestRunStart(specifications: readonly TestSpecification[]): Promise<void> {
     super.onTestRunStart(specifications);
-    const { config, projects, logger } = this.ctx;
+    const vitest = this.ctx;
+    const { config, projects, logger } = vitest;
     const env: Environment = Object.assign(
       {},
       process.env,
       config.env,
       ...projects.map((each) => each.config.env),
     );
-    const { columns } = logger.outputStream as { columns?: number };
-    this.#page = createPage({ columns, isTTY: this.isTTY }, env, this.#level);
-    // Read now, so that a wrong value stops the run before it starts.
-    readCaseShard(env);
-    this.#env = env;
+    const output = logger.outputStream as NodeJS.WritableStream & { columns?: number };
+    const page = createPage({ columns: output.columns, isTTY: this.isTTY }, env, this.#level);
+    this.#page = page;
     this.#redactor = redactorFor(env);
-    this.#specifications = specifications;
-
-    const write = (text: string): unknown =>
-      (logger.outputStream as NodeJS.WritableStream).write(text);
-    if (this.isTTY) this.#progress = new Progress(this.#page, specifications.length, write);
+    this.#startedAt = now();
+    this.#run = await ReportedRun.start(
+      { vitest, specifications, env, isRerun: this.#isRerun },
+      this.#redactor,
+      {
+        note: (text) => this.#print([...noteLines(page, text), ""]),
+        warn: (text) => this.#print([...warningLines(page, text), ""]),
+      },
+    );
+    atExit(() => this.#reportInterruption());
+    if (this.isTTY)
+      this.#progress = new Progress(page, specifications.length, (text) => output.write(text));
   }
 
   override onTestModuleCollected(module: TestModule): void {
+    this.#run.log.addModule(module);
     const tests = this.#progress ? [...module.children.allTests()] : [];
     this.#progress?.addFile(tests.filter((test) => test.result().state !== "skipped").length);
   }
 
   override onTestCaseResult(test: TestCase): void {
-    if (test.meta().eval?.inShard === false) return;
+    if (isLeftOut(test.meta().eval)) return;
     const result = test.result();
-    const asJson = toVitestTest(test, this.#redactor);
-    const evalCase = caseOf(asJson, test.module.moduleId);
+    const evalCase = this.#run.log.addResult(test);
     const outcome = evalCase?.outcome ?? (result.state === "pending" ? "skipped" : result.state);
     const isRed = outcome === "failed" || outcome === "errored";
-    if (asJson.duration !== undefined) this.#progress?.addResult(isRed);
+    const durationMs = test.diagnostic()?.duration;
+    if (durationMs !== undefined) this.#progress?.addResult(isRed);
     super.onTestCaseResult(test);
 
     const page = this.#page;
-    if (
-      (page.level === "quiet" && !isRed) ||
-      (outcome === "skipped" && this.ctx.config.hideSkippedTests)
-    )
-      return;
-    const line = testLine(page, {
-      outcome,
-      project: test.project.name,
-      file: test.module.relativeModuleId,
-      titles: titlesOf(test).map(this.#redactor.text),
-      durationMs: asJson.duration ?? undefined,
-      note: result.state === "skipped" ? result.note : undefined,
-    });
+    const isHidden = outcome === "skipped" && this.ctx.config.hideSkippedTests;
+    if (isHidden || (page.level === "quiet" && !isRed)) return;
+    const { text } = this.#redactor;
     // Results arrive in batches, and one write for a batch costs less than one for each.
     if (this.#queued.length === 0) setImmediate(() => this.#flush());
-    this.#queued.push(line);
-    if (evalCase) this.#queued.push(...caseDetails(page, evalCase));
+    this.#queued.push(
+      testLine(page, {
+        outcome,
+        project: test.project.name,
+        file: test.module.relativeModuleId,
+        titles: titlesOf(test).map(text),
+        durationMs,
+        note: result.state === "skipped" ? result.note : undefined,
+      }),
+      ...(evalCase ? caseDetails(page, evalCase) : []),
+      ...test
+        .annotations()
+        .flatMap(({ type, message }) => annotationLines(page, type, text(message))),
+    );
   }
 
   /** Each test has had its own line already. */
@@ -135,48 +154,55 @@ export class EvalReporter extends DefaultReporter {
     super.onWatcherRerun(files, trigger);
   }
 
-  override onTestRunEnd(
+  override async onTestRunEnd(
     modules: readonly TestModule[],
     unhandledErrors: readonly SerializedError[],
     reason: TestRunEndReason,
-  ): void {
+  ): Promise<void> {
     this.#flush();
     this.#progress?.stop();
-    const testsByModule = modules.map((module) => ({
-      module,
-      tests: [...module.children.allTests()],
-    }));
-    const run = {
-      testsByModule,
-      unhandledErrors,
-      reason,
-      specifications: this.#specifications,
-      isRerun: this.#isRerun,
-    };
-    const stamp = stampRun({ vitest: this.ctx, env: this.#env, ...run }, this.#redactor);
-    this.#results = resultsOf(testsByModule, stamp, this.#redactor);
+    const results = this.#run.close({ modules, unhandledErrors, reason });
+    this.#conclusion = await this.#run.conclude(results);
+    const hint = concurrencyHint(modules, now() - this.#startedAt);
+    if (hint && !this.#isRerun) this.#conclusion.notes.unshift(this.#redactor.text(hint));
+
+    const summary = summarizeOwn(results);
+    this.#summary = summary;
     super.onTestRunEnd(modules, unhandledErrors, reason);
+
+    const { baseline, comparison } = this.#conclusion;
+    const isWorse = baseline?.kind !== "earlier" && comparison?.verdict === "worse";
+    // Vitest's own settings decide about an empty run, and about the failures that it has seen.
+    const isOurs =
+      summary.reasons.some(({ kind }) => kind !== "empty" && kind !== "outside") ||
+      summary.failures.some(({ kind }) => kind === "run");
+    if (isOurs || isWorse) process.exitCode ||= 1;
+    this.#run.end(
+      isOurs || isWorse || summary.failures.length > 0 || summary.passed < summary.total,
+    );
   }
 
   override reportSummary(files: RunnerTestFile[], errors: unknown[]): void {
     const page = this.#page;
-    const results = this.#results;
-    const all = summarize(results);
-    // The other shards are on other machines, and so are the rest of the cases that a gate is for.
-    const isCaseShard = results.files.some(({ stamp }) => stamp?.caseShards);
-    const reasons = all.reasons.filter(
-      ({ kind }) =>
-        kind !== "incomplete" && !(isCaseShard && (kind === "gate" || kind === "empty")),
-    );
-    const summary: Summary = { ...all, reasons, status: reasons.length > 0 ? "failed" : "passed" };
-    this.#print(reportLines(page, results, summary));
+    const { results, baseline, comparison, notes } = this.#conclusion;
+    this.#print(reportLines(page, results, this.#summary));
     this.reportTestSummary(files, errors, printLeaks(this));
-    this.#print([...verdictLines(page, summary), ""]);
-    // Vitest's own settings decide about an empty run, and about the failures that it has seen.
-    const isOurs =
-      reasons.some(({ kind }) => kind !== "empty" && kind !== "outside") ||
-      summary.failures.some(({ kind }) => kind === "run");
-    if (isOurs) process.exitCode = 1;
+    this.#print([
+      ...verdictLines(page, this.#summary, isCaseShard(results)),
+      ...notes.flatMap((note) => ["", ...noteLines(page, note)]),
+      ...(baseline && comparison
+        ? comparisonLines(page, comparison, describeBaseline(baseline))
+        : []),
+      "",
+    ]);
+  }
+
+  #reportInterruption(): void {
+    const { log } = this.#run;
+    log.flush();
+    this.#flush();
+    this.#progress?.stop();
+    this.#print(interruptionLines(this.#page, log.results));
   }
 
   #flush(): void {
@@ -189,4 +215,16 @@ export class EvalReporter extends DefaultReporter {
     this.#progress?.clear();
     if (lines.length > 0) this.log(lines.join("\n"));
   }
+}
+
+function isCaseShard({ files }: Results): boolean {
+  return files.some(({ stamp }) => stamp?.caseShards?.some(({ count }) => count > 1));
+}
+
+/** The other shards are on other machines, and so are the rest of the cases that a gate is for. */
+function summarizeOwn(results: Results): Summary {
+  const all = summarize(results);
+  const elsewhere = isCaseShard(results) ? ["incomplete", "gate", "empty"] : ["incomplete"];
+  const reasons = all.reasons.filter(({ kind }) => !elsewhere.includes(kind));
+  return { ...all, reasons, status: reasons.length > 0 ? "failed" : "passed" };
 }

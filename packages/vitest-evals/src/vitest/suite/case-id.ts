@@ -1,5 +1,6 @@
 import type { RunnerTask, RunnerTestCase, RunnerTestFile, RunnerTestSuite } from "vitest";
 import type { CaseId } from "../../harness/run-scope.ts";
+import { redactorFor } from "../../redact/redact.ts";
 import type { EvalMeta } from "../../results/format.ts";
 
 const idsByFile = new WeakMap<RunnerTestFile, Map<RunnerTask, CaseId>>();
@@ -39,5 +40,9 @@ export function placeOf(
   file: RunnerTestFile,
   suite: string[],
 ): Pick<EvalMeta, "file" | "project" | "suite"> {
-  return { file: file.name, project: file.projectName || undefined, suite };
+  return {
+    file: file.name,
+    project: file.projectName || undefined,
+    suite: suite.map(redactorFor(process.env).text),
+  };
 }

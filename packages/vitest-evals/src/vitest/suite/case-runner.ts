@@ -1,4 +1,4 @@
-import { afterAll, type RunnerTestCase } from "vitest";
+import { aroundAll, type RunnerTestCase } from "vitest";
 import { readCaseShard } from "../../base/settings/case-shard.ts";
 import type { Attempt } from "../../case/attempt.ts";
 import { createRun, runTooLate } from "../../case/runs/run-fixture.ts";
@@ -9,16 +9,19 @@ import { CaseLimiter } from "../../case/waiting/case-limiter.ts";
 import type { CaseNetwork } from "../../harness/run-scope.ts";
 import { limitSuite } from "./concurrency.ts";
 import { yieldNowAndThen } from "./event-loop.ts";
+import type { FilePlan } from "./file-plan.ts";
 import { RunningTest } from "./running-test.ts";
 
 type CaseRunner = (task: RunnerTestCase, runTest: () => Promise<void>) => Promise<void>;
 
 /** Sets up what a suite's cases share, and returns what runs one attempt with its hooks. */
-export async function createCaseRunner(suite: Suite): Promise<CaseRunner> {
+export async function createCaseRunner(suite: Suite, { isResumed }: FilePlan): Promise<CaseRunner> {
   const { httpReplay, concurrency } = suite;
   const gate = suite.gate && new SuiteGate(suite.gate);
   // A shard has only some of the cases, so its gate is decided when the shards are merged.
-  if (gate && !readCaseShard(process.env)) afterAll(() => gate.close());
+  const hasAllCases = (readCaseShard(process.env)?.count ?? 1) === 1 && !isResumed;
+  // Around the suite, because an `afterAll` that throws keeps the user's clean-ups from running.
+  if (gate && hasAllCases) aroundAll((runSuite) => runSuite().then(() => gate.close()));
   if (concurrency !== undefined) limitSuite(concurrency);
 
   const isPaced = concurrency === "auto";

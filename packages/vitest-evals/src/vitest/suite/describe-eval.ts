@@ -1,4 +1,5 @@
-import { describe } from "vitest";
+import type { RunnerTestSuite } from "vitest";
+import { beforeAll, describe } from "vitest";
 import { isPromiseLike } from "../../base/async/maybe-promise.ts";
 import { checkOption, is, required } from "../../base/errors/check-options.ts";
 import { FrameworkError } from "../../base/errors/framework-error.ts";
@@ -7,10 +8,14 @@ import { readSuiteOptions } from "../../case/suite-options.ts";
 import type { DescribeEvalOptions } from "../../case/types.ts";
 import type { HarnessMetadata } from "../../harness/types.ts";
 import { aroundEachAttempt, surroundings } from "../internals/collection.ts";
+import { workerConfig } from "../internals/worker.ts";
+import { adoptTests } from "./adopt-tests.ts";
 import { placeOf, titlesOf } from "./case-id.ts";
 import { createCaseRunner } from "./case-runner.ts";
 import { liftFileLimit } from "./concurrency.ts";
 import { createEvalTest } from "./eval-test.ts";
+import { planOfFile } from "./file-plan.ts";
+import { timeWaiting } from "./time-waiting.ts";
 import type { EvalTestAPI } from "./types.ts";
 
 /** Defines a suite of evals. Its tests get a `run` fixture that runs the harness and the judges. */
@@ -21,7 +26,11 @@ export function describeEval<TInput, TOutput, TMetadata = HarnessMetadata>(
 ): void {
   checkOption("describeEval", "the name", name, required(is.text));
   const where = `describeEval(${JSON.stringify(name)})`;
-  const suite = readSuiteOptions(where, options as DescribeEvalOptions);
+  const suite = readSuiteOptions(
+    where,
+    options as DescribeEvalOptions,
+    (workerConfig().repeats ?? 0) + 1,
+  );
   checkOption(where, "the third argument", define, required(is.function));
   const skip = options.skipIf?.();
   if (isPromiseLike(skip)) {
@@ -40,11 +49,15 @@ export function describeEval<TInput, TOutput, TMetadata = HarnessMetadata>(
   if (suite.gate) base.gate = suite.gate;
   if (suite.concurrency !== undefined && !skip) liftFileLimit();
   (skip ? describe.skip : describe)(name, { meta: { eval: base } }, async () => {
-    const runCase = await createCaseRunner(suite);
+    const own = surroundings().suite as RunnerTestSuite;
+    const filePlan = await planOfFile(around.file);
+    const runCase = await createCaseRunner(suite, filePlan);
+    beforeAll(() => adoptTests(own, suite, base));
+    if (suite.concurrency === undefined) timeWaiting(own);
     // A suite inside this one looks after its own cases.
     aroundEachAttempt((task, runTest) =>
       task.meta.eval?.suite === base.suite ? runCase(task, runTest) : runTest(),
     );
-    await define(createEvalTest(suite, base) as EvalTestAPI<TInput, TOutput, TMetadata>);
+    await define(createEvalTest(suite, base, filePlan) as EvalTestAPI<TInput, TOutput, TMetadata>);
   });
 }

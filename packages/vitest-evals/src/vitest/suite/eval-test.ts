@@ -12,57 +12,72 @@ import type { EvalFixtures } from "../../case/types.ts";
 import { CaseClock } from "../../case/waiting/case-clock.ts";
 import type { EvalMeta } from "../../results/format.ts";
 import type { Surroundings, TestBody } from "../internals/collection.ts";
-import { createTestApi, surroundings, withFixturesOf } from "../internals/collection.ts";
+import {
+  createTestApi,
+  optionsInEffect,
+  surroundings,
+  withFixturesOf,
+} from "../internals/collection.ts";
 import { workerConfig } from "../internals/worker.ts";
 import { titlesOf } from "./case-id.ts";
+import type { FilePlan } from "./file-plan.ts";
+import { casePlans } from "./file-plan.ts";
 import { RunningTest } from "./running-test.ts";
 
 const OWN_OPTIONS = ["trials", "minPasses"];
 
 /** Vitest's `it` with our fixtures. It gives a case its trials, and makes a test per variant. */
-export function createEvalTest(suite: Suite, base: EvalMeta): TestAPI<EvalFixtures> {
+export function createEvalTest(
+  suite: Suite,
+  base: EvalMeta,
+  filePlan: FilePlan,
+): TestAPI<EvalFixtures> {
   const isInShard = shardPicker();
   const variants = [...suite.harnesses.keys()];
   const test = createTestApi(({ title, options, body, isSequential, register }) => {
     const around = surroundings();
-    const { concurrent = around.options?.concurrent, timeout = around.options?.timeout } = options;
-    const plan = overridden(planOfTest(title, options, around.options, suite.plan));
-    const minPasses = plan.minPasses < plan.trials ? plan.minPasses : undefined;
+    const inEffect = optionsInEffect(options, around);
+    const asked = planOfTest(title, options, inEffect, suite.plan);
     const inShard = isInShard(base.file, around, title);
 
-    const own: TestOptions = { ...options, repeats: plan.trials - 1 };
-    if (inShard === false) Object.assign(own, { skip: true, only: false });
-    if (suite.concurrency !== undefined && concurrent !== false && !isSequential)
+    const own: TestOptions = { ...options };
+    if (suite.concurrency !== undefined && inEffect.concurrent !== false && !isSequential)
       own.concurrent = true;
     const isTimedHere = suite.concurrency === "auto" && typeof body === "function";
     if (isTimedHere) own.timeout = 0;
-    const handler = isTimedHere
-      ? timed(body as TestBody, timeout ?? workerConfig().testTimeout ?? 0)
-      : body;
+    const timeout = inEffect.timeout ?? workerConfig().testTimeout ?? 0;
+    const handler = isTimedHere ? timed(body as TestBody, timeout) : body;
 
     for (const [index, variant] of variants.entries()) {
-      const variantIndex = variant === undefined ? undefined : index;
-      const stored = { ...base, ...definedFields({ minPasses, inShard, variant, variantIndex }) };
+      const fullTitle = variant === undefined ? title : `${title} [${variant}]`;
+      const casePlan = filePlan.planOf([...titlesOf(around.suite), fullTitle]);
+      const { trials, minPasses } = overridden(asked, casePlan.savedTrials);
+      const stored: EvalMeta = {
+        ...base,
+        ...definedFields({
+          minPasses: minPasses < trials ? minPasses : undefined,
+          inShard,
+          omitted: casePlan.isOmitted || undefined,
+          variant,
+          variantIndex: variant === undefined ? undefined : index,
+        }),
+      };
+      if (casePlan.savedRuns) casePlans.set(stored, casePlan);
+      const skip = inShard === false || casePlan.isOmitted ? { skip: true, only: false } : {};
       const meta = { ...options.meta, eval: stored };
-      register(variant === undefined ? title : `${title} [${variant}]`, { ...own, meta }, handler);
+      register(fullTitle, { ...own, ...skip, repeats: trials - 1, meta }, handler);
     }
   });
   return withFixturesOnDemand(test, suite);
 }
 
-/** The plan that a test's own options, or those of the `describe` around it, ask for. */
+/** The plan that the options in effect for a test ask for. */
 function planOfTest(
   title: string,
   options: TestOptions,
-  around: TestOptions | undefined,
+  { trials, minPasses, repeats }: TestOptions,
   ofSuite: TrialPlan,
 ): TrialPlan {
-  const {
-    trials = around?.trials,
-    minPasses = around?.minPasses,
-    repeats = around?.repeats,
-  } = options;
-
   const where = `it(${JSON.stringify(title)})`;
   checkNames(where, options);
   return planFrom(

@@ -1,4 +1,5 @@
 import type { RunnerTestCase } from "vitest";
+import { readReuse } from "../../base/settings/run-settings.ts";
 import type { Attempt } from "../../case/attempt.ts";
 import { unrunMeta } from "../../case/case-log.ts";
 import { CaseProgress } from "../../case/case-progress.ts";
@@ -6,15 +7,18 @@ import type { AttemptEnd } from "../../case/end-attempt.ts";
 import type { CaughtError } from "../../case/runner.ts";
 import type { SuiteGate } from "../../case/suite-gate.ts";
 import { errorKind } from "../internals/error-kind.ts";
+import type { RetryPolicy } from "../internals/test-result.ts";
 import {
   addErrors,
   afterFinishedHooks,
   followAttempt,
   renewSignal,
+  retryOf,
   steer,
   takeOverFails,
 } from "../internals/test-result.ts";
 import { caseIdOf, placeOf, titlesOf } from "./case-id.ts";
+import { casePlans } from "./file-plan.ts";
 
 const running = new WeakMap<RunnerTestCase, RunningTest>();
 
@@ -39,13 +43,18 @@ export class RunningTest {
 
   private constructor(task: RunnerTestCase) {
     this.#task = task;
+    const retry = retryOf(task);
+    const unrun = task.meta.eval ?? unrunMeta(placeOf(task.file, titlesOf(task.suite)));
     this.#progress = new CaseProgress({
-      unrun: task.meta.eval ?? unrunMeta(placeOf(task.file, titlesOf(task.suite))),
+      unrun,
+      // A test that was not made with our `it` has no plan, and must not call the app either.
+      savedRuns:
+        casePlans.get(unrun)?.savedRuns ?? (readReuse(process.env) === "rescore" ? [] : undefined),
       path: task.file.filepath,
       trials: (task.repeats ?? 0) + 1,
       expectedToFail: takeOverFails(task),
       id: () => caseIdOf(task),
-      mayRetry: (retries, error) => mayRetry(task, retries, error),
+      mayRetry: (retries, error) => mayRetry(retry, retries, error),
       errorKind,
     });
     Object.assign(task.meta, this.#progress.stored);
@@ -92,11 +101,10 @@ export class RunningTest {
 }
 
 function mayRetry(
-  { retry = 0 }: RunnerTestCase,
+  { count = 0, condition }: RetryPolicy,
   retries: number,
   error: CaughtError | undefined,
 ): boolean {
-  const { count = 0, condition } = typeof retry === "number" ? { count: retry } : retry;
   if (retries >= count) return false;
   if (!condition || !error) return true;
   return typeof condition === "function" ? condition(error) : error.message.search(condition) >= 0;

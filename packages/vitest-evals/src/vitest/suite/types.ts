@@ -9,6 +9,8 @@ declare module "vitest" {
     eval?: EvalMeta;
     /** The latest run of an eval case. */
     harness?: HarnessMeta;
+    /** On an eval suite without `concurrency`: how long it waited. */
+    evalIdleMs?: number;
   }
   interface TestOptions {
     /** For the `it` of `describeEval`: how often to run this case. */
