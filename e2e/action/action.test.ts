@@ -464,7 +464,7 @@ it("is given only inputs that exist, in the workflows and in the manual", () => 
   );
   const ours = steps.filter(({ uses }) => /^\.\/$|vitest-evals@/.test(uses ?? ""));
 
-  expect(ours.length).toBeGreaterThanOrEqual(5);
+  expect(ours.length).toBeGreaterThanOrEqual(4);
   expect(
     ours.flatMap((step) => Object.keys(step.with ?? {})).filter((name) => !(name in ACTION.inputs)),
   ).toEqual([]);

@@ -378,7 +378,7 @@ describe.each(TOOLCHAINS)("on the %s toolchain", (toolchain) => {
       errored: count("errored"),
       skipped: count("skipped"),
       total: CASES.length - count("skipped"),
-      failures: [],
+      failures: [{ kind: "hook", titles: ["suite", "aroundEach throws"] }],
     });
     expect(summary.passRate.value).toBeCloseTo(count("passed") / summary.total);
     expect(run.exitCode).toBe(1);

@@ -93,7 +93,10 @@ export function comparisonLines(page: Page, comparison: Comparison, against?: st
     ...indent(
       [
         ...(against ? [...wrap(against, width), ""] : []),
-        ...columns([head, ...rows], width),
+        ...columns(
+          [head, ...rows].map((row) => (width < 64 ? row.toSpliced(4, 1) : row)),
+          width,
+        ),
         "",
         ...notes(pairingItems(comparison)),
         ...notes(costItems(comparison).map((item, index) => (index ? item : `per trial: ${item}`))),

@@ -48,7 +48,7 @@ export function checkShape(schema: ZodMiniType, value: unknown, name: string, ba
     "expected" in issue ? `should be of type ${issue.expected}` : "has an invalid value";
   throw new FrameworkError(
     "ResultsFileError",
-    `${name} is not a Vitest JSON report or a saved run: ${path} ${problem}`,
+    `${name} is not a ${base.startsWith("line") ? "saved run" : "Vitest JSON report"}: ${path} ${problem}`,
     {
       fix: HOW_TO_WRITE,
     },

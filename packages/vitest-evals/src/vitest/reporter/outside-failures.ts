@@ -78,7 +78,8 @@ function errorsOfModule(module: TestModule, redactor: Redactor): Found[] {
 
 /** Whether a case has an error among its own failures. A stored message may be cut. */
 function isStored(error: TestError, stored: EvalMeta | undefined): boolean {
-  const opening = describeWithCauses(error).slice(0, 80);
+  // What has no message is stored as its JSON, to which Vitest has added fields since.
+  const opening = typeof error.message === "string" ? describeWithCauses(error).slice(0, 80) : "";
   return !!stored?.trials?.some(({ failures }) =>
     failures?.some(({ message }) => message.startsWith(opening)),
   );
