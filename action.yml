@@ -33,6 +33,10 @@ inputs:
   fail-on-regression:
     description: Fail the step when the run is worse than the baseline, or a case errored.
     default: "false"
+  max-broken:
+    description: How many broken cases the verdict accepts. Without it, none.
+  max-cost-increase:
+    description: Fail the step when a trial costs this much more than in the baseline; 0.2 is 20%.
   min-pass-rate:
     description: A gate on the pass rate of all cases, from 0 to 1.
   min-score-average:
@@ -50,6 +54,9 @@ inputs:
     default: vitest-evals
   sha:
     description: The commit of the Check Run. The default is the head of the pull request.
+  job-key:
+    description: Tells apart the jobs of a matrix that share a comment. Only a digest of it is kept.
+    default: ${{ toJSON(matrix) }}
   max-annotations:
     description: The most annotations to make. A step shows ten; a Check Run shows all.
     default: "100"

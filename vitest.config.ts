@@ -4,6 +4,9 @@ import { defineConfig } from "vitest/config";
 const previous = (path: string): string =>
   resolve(import.meta.dirname, "e2e/previous/node_modules", path);
 
+const WIRE = "packages/vitest-evals/src/entries/wire.ts";
+const SIMULATIONS = "packages/*/src/**/*simulation.test.ts";
+
 export default defineConfig({
   test: {
     // Most tests wait on a child process, so every core can have a worker.
@@ -13,10 +16,12 @@ export default defineConfig({
         test: {
           name: "unit",
           include: ["packages/*/src/**/*.test.ts"],
-          setupFiles: "packages/vitest-evals/src/entries/wire.ts",
+          exclude: [SIMULATIONS],
+          setupFiles: WIRE,
           unstubEnvs: true,
         },
       },
+      { test: { name: "simulation", include: [SIMULATIONS], setupFiles: WIRE } },
       {
         resolve: {
           alias: [

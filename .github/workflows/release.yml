@@ -27,6 +27,10 @@ jobs:
           git commit --message "Release $tag"
           git tag "$tag"
           git push origin "$tag"
+          if [[ "$tag" == *-* ]]; then
+            gh release create "$tag" --prerelease --verify-tag --generate-notes tarballs/*.tgz
+            exit
+          fi
           git tag --force "${tag%%.*}"
           git push --force origin "${tag%%.*}"
           gh release create "$tag" --verify-tag --generate-notes tarballs/*.tgz

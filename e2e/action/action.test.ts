@@ -341,6 +341,43 @@ describe("GitHub", () => {
   });
 });
 
+describe("the comment", () => {
+  const on = (sha) => ({ pull_request: { number: 7, head: { sha } } });
+  const comment = async (github, name, options, inputs) => {
+    await act(
+      { results: `${name}.json`, "publish-comment": true, ...inputs },
+      { github, ...options },
+    );
+    return github.comments[0].body.includes("Evals passed") ? "green" : "red";
+  };
+
+  it("stays red when the run of an older commit ends last", async () => {
+    const github = Object.assign(await startGitHub(), { head: "new" });
+    await comment(github, "mixed", { event: on("new"), runId: 2 });
+
+    expect(await comment(github, "green", { event: on("old") })).toBe("red");
+    github.head = "old";
+    expect(await comment(github, "green", { event: on("old"), runId: 1 })).toBe("red");
+    expect(await comment(github, "green", { event: on("old"), runId: 3 })).toBe("green");
+  });
+
+  it("stays red until the job of a matrix that failed has passed", async () => {
+    const github = await startGitHub();
+    await comment(github, "mixed", { runId: 1 }, { "job-key": "a" });
+
+    expect(await comment(github, "green", { runId: 1 }, { "job-key": "a" })).toBe("red");
+    expect(await comment(github, "green", { runId: 2 }, { "job-key": "b" })).toBe("red");
+    expect(await comment(github, "green", { runId: 2 }, { "job-key": "a" })).toBe("green");
+  });
+
+  it("and the Check Run go to the pull request's head after issue_comment", async () => {
+    const event = { issue: { number: 7, pull_request: {} } };
+    const { github } = await act({ results: "green.json", ...EVERYTHING }, { event });
+
+    expect([github.checks[0].head_sha, github.comments.length]).toEqual(["head-sha", 1]);
+  });
+});
+
 describe("with a baseline", () => {
   beforeAll(async () => {
     for (const [name, passing] of [
@@ -367,7 +404,7 @@ describe("with a baseline", () => {
 
     expect([outputs.verdict, outputs.status, exitCode]).toEqual(["worse", "failed", 1]);
     expect(github.comments[0].body).toMatch(
-      /^## 🔻 Worse than the baseline: pass rate 86% → 21%\n[\s\S]*### Newly failing \(9\)[\s\S]*### Other failures \(2\)/,
+      /^## 🔻 Worse than the baseline: pass rate 86% → 21%; 9 cases newly fail: [\s\S]*### Newly failing \(9\)[\s\S]*### Other failures \(2\)/,
     );
   });
 
@@ -394,7 +431,7 @@ describe("with a baseline", () => {
 
   it.each([
     ["main.json", "worse.json", "better", 0, "Better than the baseline"],
-    ["same.json", "main.json", "inconclusive", 0, "can detect a change of about"],
+    ["same.json", "main.json", "inconclusive", 0, "remains possible"],
     ["green.json", "none/*.json", "", 0, "There is no baseline at"],
     ["mixed.json", "none/*.json", "", 0, "There is no baseline at"],
     ["errored.json", "none/*.json", "", 1, "1 errored"],

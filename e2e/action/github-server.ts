@@ -60,6 +60,8 @@ export async function startGitHub({ comments = [], pulls = [], interfere } = {})
       };
     if (route === "PATCH /check-runs/1")
       return github.checks[0].annotations.push(...body.output.annotations);
+    if (route === "GET /pulls/7")
+      return { head: { sha: github.head ?? pulls[0]?.head.sha ?? "head-sha" } };
     if (route === "GET /pulls")
       return pulls.filter(({ head }) => head.label === url.searchParams.get("head"));
     if (route === "POST /issues/7/comments")

@@ -12,7 +12,7 @@ const PULL_REQUEST = { pull_request: { number: 7, head: { sha: "head-sha" } } };
 /** Starts the action as a runner does: defaults from action.yml, variables, and files to write to. */
 export async function runAction(
   inputs,
-  { workspace, event = PULL_REQUEST, github, checkout = REPOSITORY } = {},
+  { workspace, event = PULL_REQUEST, github, checkout = REPOSITORY, runId = "" } = {},
 ) {
   const runner = createProject({ "event.json": JSON.stringify(event), summary: "", outputs: "" });
   const server = github ?? (await startGitHub());
@@ -30,6 +30,7 @@ export async function runAction(
     GITHUB_EVENT_PATH: runner.path("event.json"),
     GITHUB_OUTPUT: runner.path("outputs"),
     GITHUB_REPOSITORY: "acme/shop",
+    GITHUB_RUN_ID: String(runId),
     GITHUB_SHA: "merge-sha",
     GITHUB_STEP_SUMMARY: runner.path("summary"),
     GITHUB_WORKSPACE: workspace ?? runner.root,

@@ -90,12 +90,14 @@ it("pairs cases across order, roots, shards, trial counts and titles that collid
   expect(JSON.parse(stdout).newlyPassing).toHaveLength(1);
 });
 
-it("says what an inconclusive suite could have detected, and what the change costs", async () => {
+it("says what an inconclusive verdict leaves open, and what the change costs", async () => {
   const text = (await compare("shards")).stdout.replace(/\s+/g, " ");
 
-  expect(text).toMatch(/can detect a change of about \d+ points .* would take about \d+ cases/);
+  expect(text).toMatch(
+    /a drop of \d+ points remains possible, and a baseline of 5 trials would settle it/,
+  );
   expect(text).toContain("tokens 100 → 200 (+100%)");
-  expect(text).toContain("INCONCLUSIVE pass rate 60% → 40%");
+  expect(text).toContain("pass rate 60% → 40%");
 });
 
 it("warns about a missing shard, and refuses runs with no case in common", async () => {

@@ -145,3 +145,38 @@ it("compares each rerun in watch mode with the run before it", async () => {
     watcher.child.kill();
   }
 });
+
+describe("nothing that is still wrong turns green", () => {
+  it("by --resume, after a failure outside evals or with a filter", async () => {
+    const project = projectOf(`${PRELUDE} describeEval("s", { harness: echo }, (it) => {
+      it("leaks", async ({ run }) => { Promise.reject(new Error("leak")); await sleep(20); await run(1); });
+    });`);
+    await project.evals();
+
+    expect((await project.evals(["--resume"])).exitCode).toBe(1);
+    expect((await project.evals(["--resume", "-t", "none"])).output).toContain("had no filter");
+  });
+
+  it("by --failed, after a filter, a new title or --bail", async () => {
+    const project = projectOf(suite(["a", "d"]));
+    await project.evals(["--bail", "1"]);
+    project.write({ "a.eval.ts": suite(["d"]) });
+    expect(calls(await project.evals(["--failed", "-t", "first"]))).toBe("a");
+    project.write({ "a.eval.ts": suite(["d"]).replace('"twin", "d"', '"renamed", "d"') });
+
+    expect(await project.evals(["--failed"])).toMatchObject({
+      exitCode: 1,
+      stdout: expect.stringContaining("called d"),
+    });
+  });
+
+  it("by a config that does not load, or a shard that is empty", async () => {
+    const project = projectOf(suite());
+    await project.evals(["--output", "shards/1.jsonl"]);
+    project.write({ "vitest.config.ts": "((", "shards/2.jsonl": "" });
+    await project.evals();
+
+    expect((await project.cli("summary")).exitCode).toBe(1);
+    expect((await project.cli("summary", "shards")).exitCode).toBe(2);
+  });
+});

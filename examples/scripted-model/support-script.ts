@@ -63,6 +63,7 @@ function obstacleToRefund({ status, daysSinceDelivery = 0 }: Order): string | un
 
 /** Slips now and then, and less often when the prompt has an example. */
 function route(email: string, instructions: string, seed: number): string {
+  if (instructions.includes("late goes to delivery") && /\blate\b/.test(email)) return "delivery";
   const slipsOnceIn = instructions.includes("For example") ? 17 : 4;
   return (email.length + seed) % slipsOnceIn === 0 ? "unsure" : ticketFor(email).topic;
 }

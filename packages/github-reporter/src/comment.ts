@@ -1,6 +1,8 @@
 import { info } from "@actions/core";
 import type { Octokit } from "@octokit/core";
+import { type Entry, nextText } from "./comment-state.ts";
 import type { Trigger } from "./event.ts";
+import { headOf, pullNumberOf } from "./pull-request.ts";
 import { withRetries } from "./retry.ts";
 
 const PAGE_SIZE = 100;
@@ -14,20 +16,27 @@ export function markerFor(checkName: string): string {
 export async function publishComment(
   octokit: Octokit,
   trigger: Trigger,
-  text: string,
+  entry: Entry,
   marker: string,
 ): Promise<void> {
   const { owner, repo } = trigger;
-  const issue_number = trigger.pullNumber ?? (await withRetries(() => findPull(octokit, trigger)));
+  const issue_number = await pullNumberOf(octokit, trigger);
   if (issue_number === undefined) {
     info("This run has no pull request to comment on.");
     return;
   }
-  const body = `${text}\n${marker}`;
+  // Where the head cannot be read, the order of the runs still tells which is older.
+  const head = await headOf(octokit, trigger, issue_number).catch(() => trigger.sha);
   // The search is retried too: a request that was answered with 502 may still have made the comment.
   await withRetries(async () => {
-    const comment_id = await findComment(octokit, { owner, repo, issue_number }, marker);
-    if (comment_id === undefined) {
+    const comment = await findComment(octokit, { owner, repo, issue_number }, marker);
+    const text = nextText(comment?.text, trigger, entry);
+    if (text === undefined || (comment && head !== trigger.sha)) {
+      info("The pull request has a newer commit, so its comment is left as it is.");
+      return;
+    }
+    const body = `${text}\n${marker}`;
+    if (!comment) {
       await octokit.request("POST /repos/{owner}/{repo}/issues/{issue_number}/comments", {
         owner,
         repo,
@@ -38,32 +47,18 @@ export async function publishComment(
       await octokit.request("PATCH /repos/{owner}/{repo}/issues/comments/{comment_id}", {
         owner,
         repo,
-        comment_id,
+        comment_id: comment.id,
         body,
       });
     }
   });
 }
 
-async function findPull(
-  octokit: Octokit,
-  { owner, repo, head, sha }: Trigger,
-): Promise<number | undefined> {
-  if (!head) return undefined;
-  const { data } = await octokit.request("GET /repos/{owner}/{repo}/pulls", {
-    owner,
-    repo,
-    head,
-    state: "open",
-  });
-  return data.find((pull) => pull.head.sha === sha)?.number;
-}
-
 async function findComment(
   octokit: Octokit,
   issue: { owner: string; repo: string; issue_number: number },
   marker: string,
-): Promise<number | undefined> {
+): Promise<{ id: number; text: string } | undefined> {
   for (let page = 1; ; page++) {
     const { data, headers } = await octokit.request(
       "GET /repos/{owner}/{repo}/issues/{issue_number}/comments",
@@ -71,7 +66,8 @@ async function findComment(
     );
     // A reply that quotes the comment has the marker too, but not as a line of its own at the end.
     const ours = data.find(({ body }) => body?.trimEnd().endsWith(`\n${marker}`));
-    if (ours) return Number(ours.id);
+    if (ours)
+      return { id: Number(ours.id), text: (ours.body ?? "").trimEnd().slice(0, -marker.length) };
     if (data.length < PAGE_SIZE && !headers.link?.includes('rel="next"')) return undefined;
   }
 }

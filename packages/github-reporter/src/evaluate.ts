@@ -1,14 +1,16 @@
+import { comparisonProblems } from "vitest-evals/markdown";
 import {
   type Comparison,
   compareResults,
   findResultsFiles,
   matchResultsFiles,
-  type Reason,
   type Results,
   readResults,
   type Summary,
   summarize,
+  withRegressions,
 } from "vitest-evals/results";
+import { readTrigger } from "./event.ts";
 import type { Inputs } from "./inputs.ts";
 
 /** All that the action has to tell. */
@@ -18,6 +20,8 @@ export interface Evaluation {
   comparison?: Comparison;
   notes: string[];
 }
+
+const NOTHING_COMPARED = "no case could be compared with the baseline";
 
 /** Reads the results, and holds them against the gates and the baseline. */
 export async function evaluate(inputs: Inputs): Promise<Evaluation> {
@@ -29,19 +33,14 @@ export async function evaluate(inputs: Inputs): Promise<Evaluation> {
     );
   }
   const own = summarize(results, inputs);
-  const { comparison, note, problem } = await compareWithBaseline(inputs.baseline, results);
-  const regression =
-    comparison?.verdict === "worse" ? "the run is worse than the baseline" : problem;
-  const reasons: Reason[] =
-    regression && inputs.failOnRegression
-      ? [...own.reasons, { kind: "regression", message: regression }]
-      : own.reasons;
-  const summary: Summary = { ...own, reasons, status: reasons.length > 0 ? "failed" : "passed" };
+  const { comparison, note, problem } = await compareWithBaseline(inputs, results);
+  const { worse = problem, errors, cost } = comparison ? comparisonProblems(comparison) : {};
+  const summary = withRegressions(own, inputs.failOnRegression ? [worse, errors, cost] : [cost]);
   return { results, summary, comparison, notes: note ? [note] : [] };
 }
 
 async function compareWithBaseline(
-  patterns: string[],
+  { baseline: patterns, maxBroken, maxCostIncrease, gate }: Inputs,
   results: Results,
 ): Promise<{ comparison?: Comparison; note?: string; problem?: string }> {
   if (patterns.length === 0) return {};
@@ -51,21 +50,26 @@ async function compareWithBaseline(
   const baseline = await readResults(files, { transcripts: false });
   try {
     const isWhole = summarize(baseline).reasons.every(({ kind }) => kind !== "incomplete");
+    const limits = { maxBroken, maxCostIncrease, maxErrors: gate?.maxErrors };
+    const comparison = compareResults(baseline, results, limits);
+    comparison.commits.base ??= readTrigger().base;
     return {
-      comparison: compareResults(baseline, results),
+      comparison,
+      problem: comparison.passRate.paired === 0 ? NOTHING_COMPARED : undefined,
       note: isWhole ? undefined : "A shard of the baseline is missing.",
     };
   } catch (error) {
     if ((error as Error).name !== "ResultsFileError") throw error;
     return {
       note: "The baseline has no case in common with this run, so nothing was compared.",
-      problem: "no case could be compared with the baseline",
+      problem: NOTHING_COMPARED,
     };
   }
 }
 
 /** Whether a failed status is one that the inputs ask to fail the step for. */
-export function failsStep({ results, summary }: Evaluation, inputs: Inputs): boolean {
+export function failsStep({ results, summary, comparison }: Evaluation, inputs: Inputs): boolean {
+  if (comparison?.costLimit?.isExceeded) return true;
   const { reasons } = summary;
   if (inputs.failOnFailures || inputs.gate) return reasons.length > 0;
   if (inputs.failOnRegression) {

@@ -11,6 +11,8 @@ export interface Inputs {
   publishComment: boolean;
   failOnFailures: boolean;
   failOnRegression: boolean;
+  maxBroken: number | undefined;
+  maxCostIncrease: number | undefined;
   softFail: boolean;
   allowEmpty: boolean;
   token: string;
@@ -40,6 +42,8 @@ export function readInputs(): Inputs {
     publishComment: flag("publish-comment"),
     failOnFailures: flag("fail-on-failures"),
     failOnRegression: flag("fail-on-regression"),
+    maxBroken: count("max-broken"),
+    maxCostIncrease: number("max-cost-increase", /^\d*\.?\d+$/, "a share, such as 0.2 for 20%"),
     softFail: flag("soft-fail"),
     allowEmpty: flag("allow-empty"),
     token: getInput("github-token"),
@@ -75,12 +79,15 @@ function flag(name: string, fallback = false): boolean {
   return text === undefined ? fallback : text.toLowerCase() === "true";
 }
 
-function count(name: string): number | undefined {
-  const text = checked(name, /^\d+$/, "a whole number");
+function number(name: string, pattern: RegExp, expects: string): number | undefined {
+  const text = checked(name, pattern, expects);
   return text === undefined ? undefined : Number(text);
 }
 
+function count(name: string): number | undefined {
+  return number(name, /^\d+$/, "a whole number");
+}
+
 function fraction(name: string): number | undefined {
-  const text = checked(name, /^(?:0?\.\d+|0|1(?:\.0*)?)$/, "a number from 0 to 1, such as 0.8");
-  return text === undefined ? undefined : Number(text);
+  return number(name, /^(?:0?\.\d+|0|1(?:\.0*)?)$/, "a number from 0 to 1, such as 0.8");
 }

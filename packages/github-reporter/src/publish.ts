@@ -5,8 +5,10 @@ import { plainLine } from "vitest-evals/markdown";
 import type { Annotation } from "./annotations.ts";
 import { publishCheck } from "./check-run.ts";
 import { markerFor, publishComment } from "./comment.ts";
-import { readTrigger } from "./event.ts";
+import { STATE_BYTES } from "./comment-state.ts";
+import { readTrigger, type Trigger } from "./event.ts";
 import type { Inputs } from "./inputs.ts";
+import { headOf } from "./pull-request.ts";
 import { isRateLimit, type RequestFailure } from "./retry.ts";
 
 // GitHub's limits.
@@ -46,7 +48,10 @@ export async function publish(report: Report, inputs: Inputs): Promise<string | 
     baseUrl: process.env.GITHUB_API_URL?.replace(/\/$/, "") || undefined,
   });
   const given = readTrigger();
-  const trigger = { ...given, sha: inputs.sha ?? given.sha };
+  const withHead = async (): Promise<Trigger> =>
+    given.lacksHead && given.pullNumber
+      ? { ...given, sha: inputs.sha ?? (await headOf(octokit, given, given.pullNumber)) }
+      : given;
   const refused: string[] = [];
   const attempt = async (
     what: string,
@@ -69,16 +74,25 @@ export async function publish(report: Report, inputs: Inputs): Promise<string | 
   let checkUrl: string | undefined;
   if (inputs.publishCheck) {
     const check = { ...report, name: inputs.checkName, summary: report.markdown(TEXT_BYTES) };
-    await attempt("the Check Run", "checks", () =>
-      publishCheck(octokit, trigger, check, (url) => {
-        checkUrl = url;
-      }),
+    await attempt("the Check Run", "checks", async () =>
+      publishCheck(
+        octokit,
+        inputs.sha ? { ...given, sha: inputs.sha } : await withHead(),
+        check,
+        (url) => {
+          checkUrl = url;
+        },
+      ),
     );
   }
   if (inputs.publishComment) {
     const marker = markerFor(inputs.checkName);
-    await attempt("the comment", "pull-requests", () =>
-      publishComment(octokit, trigger, report.markdown(TEXT_BYTES - marker.length - 1), marker),
+    const entry = {
+      text: report.markdown(TEXT_BYTES - STATE_BYTES - marker.length),
+      passed: report.passed,
+    };
+    await attempt("the comment", "pull-requests", async () =>
+      publishComment(octokit, await withHead(), entry, marker),
     );
   }
   if (refused.length > 0) {

@@ -2,6 +2,8 @@ import { setTimeout as sleep } from "node:timers/promises";
 
 const ATTEMPTS = 4;
 const FIRST_WAIT_MS = 500;
+/** What GitHub asks for after a secondary rate limit that names no time. */
+const SECONDARY_WAIT_MS = 60_000;
 /** A longer rate limit is not worth the runner's time. */
 const MAX_WAIT_MS = 90_000;
 
@@ -28,9 +30,8 @@ function waitFor(failure: RequestFailure, attempt: number): number | undefined {
     "x-ratelimit-reset": reset,
   } = failure.response?.headers ?? {};
   if (after !== undefined) return Number(after) * 1000;
-  return remaining === "0" && reset
-    ? Math.max(0, Number(reset) * 1000 - Date.now())
-    : FIRST_WAIT_MS * 3 ** attempt;
+  if (remaining === "0" && reset) return Math.max(0, Number(reset) * 1000 - Date.now());
+  return isRateLimit(failure) ? SECONDARY_WAIT_MS * 2 ** attempt : FIRST_WAIT_MS * 3 ** attempt;
 }
 
 /** Tries again after server errors and rate limits. */

@@ -39,10 +39,10 @@ export interface SuiteView {
 export interface ComparisonView {
   verdict: Verdict;
   headline: string;
-  sensitivity?: string;
+  notes: string[];
   facts: string[];
   rows: (Record<"name" | "baseline" | "candidate" | "delta" | "interval" | "p", string> & {
-    verdict: Verdict;
+    verdict?: Verdict;
   })[];
 }
 
@@ -64,7 +64,8 @@ export interface Overview {
   comparison?: ComparisonView;
 }
 
-export type Change = "newly failing" | "newly passing" | "changed" | "added";
+export type Change =
+  "broken" | "newly failing" | "flaky" | "edited" | "newly passing" | "changed" | "added";
 
 /** A line of the list of cases. */
 export interface Row {

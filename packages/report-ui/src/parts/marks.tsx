@@ -39,6 +39,7 @@ export function TrialMarks({ marks }: { marks: string }): JSX.Element {
 export const TONES: Record<string, string> = {
   better: "passed",
   worse: "failed",
+  broken: "failed",
   "newly failing": "failed",
   "newly passing": "passed",
   flaky: "errored",

@@ -12,7 +12,9 @@ const FILTERS: Record<string, string[]> = {
   outcome: ["passed", "failed", "errored", "skipped", "flaky"],
   suite: [...new Set(overview.suites.map((_, index) => suiteName(index)))],
   judge: overview.judges.map(({ name }) => name),
-  change: overview.comparison ? ["any", "newly failing", "newly passing", "changed", "added"] : [],
+  change: overview.comparison
+    ? ["any", "broken", "newly failing", "flaky", "edited", "newly passing", "changed", "added"]
+    : [],
 };
 
 function Filter({ name, params }: { name: string; params: Params }): JSX.Element | null {

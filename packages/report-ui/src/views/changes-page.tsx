@@ -8,9 +8,12 @@ import { href } from "../route.ts";
 
 const MAX_LISTED = 25;
 const TITLES: Record<Change, string> = {
+  broken: "Broken",
   "newly failing": "Newly failing",
+  flaky: "Flaky",
+  edited: "Edited",
   "newly passing": "Newly passing",
-  changed: "Same outcome, other scores or trials",
+  changed: "Other scores, trials or errors",
   added: "Added",
 };
 const MARKS = { better: "passed", worse: "failed", inconclusive: "skipped" } as const;
@@ -31,7 +34,7 @@ function Changed({ change }: { change: Change }): JSX.Element | null {
 }
 
 export function ChangesPage({ comparison }: { comparison: ComparisonView }): JSX.Element {
-  const { verdict, headline, sensitivity, facts } = comparison;
+  const { verdict, headline, notes, facts } = comparison;
   return (
     <>
       <section class="verdict">
@@ -41,7 +44,9 @@ export function ChangesPage({ comparison }: { comparison: ComparisonView }): JSX
           </span>
           {headline}
         </h1>
-        {sensitivity && <p>{sensitivity}</p>}
+        {notes.map((note) => (
+          <p>{note}</p>
+        ))}
       </section>
       <Card title="Measures" hint="over the cases in both runs">
         <Table
@@ -61,7 +66,7 @@ export function ChangesPage({ comparison }: { comparison: ComparisonView }): JSX
             <strong>{row.delta}</strong>,
             row.interval,
             row.p,
-            <Badge word={row.verdict} />,
+            row.verdict ? <Badge word={row.verdict} /> : "not compared",
           ])}
         />
         <footer>

@@ -1,7 +1,7 @@
 import type { FrameworkError } from "../base/errors/framework-error.ts";
 import type { CaseId, CaseScope, RecordingUse, RequestRecord } from "../harness/run-scope.ts";
 import { currentScope, RunScope } from "../harness/run-scope.ts";
-import type { JudgeHarness } from "../judges/types.ts";
+import type { Judge, JudgeHarness } from "../judges/types.ts";
 import type { UsageSummary } from "../session/types.ts";
 import type { AttemptLog } from "./case-log.ts";
 import type { AttemptEnd } from "./end-attempt.ts";
@@ -56,6 +56,7 @@ export class Attempt {
     recordings: [],
     judgeUsage: [],
     thresholdFailed: false,
+    judges: [],
   };
   /** The runs that it has completed, in order. */
   readonly origins: RunOrigin[] = [];
@@ -85,6 +86,14 @@ export class Attempt {
   /** Once true, nothing may change the case any more. */
   get ended(): boolean {
     return this.#finished || this.signal.aborted;
+  }
+
+  /** A judge's place, from 1, among those of its name. */
+  nthOf(judge: Judge): number {
+    const { judges } = this.log;
+    if (judges.length === 0) judges.push(...(this.suite?.judges.map((each) => each.judge) ?? []));
+    if (!judges.includes(judge)) judges.push(judge);
+    return judges.filter(({ name }) => name === judge.name).indexOf(judge) + 1;
   }
 
   /** Makes an error decide the case, whether or not the test catches it. */

@@ -1,5 +1,7 @@
 import { definedFields } from "../base/json/records.ts";
 import type { RecordingUse } from "../harness/run-scope.ts";
+import type { Judge } from "../judges/types.ts";
+import type { StoredRecheck } from "../results/format.ts";
 import {
   type EvalMeta,
   type HarnessMeta,
@@ -30,6 +32,8 @@ export interface AttemptLog {
   recordings: RecordingUse[];
   judgeUsage: JudgeUsage;
   thresholdFailed: boolean;
+  /** The judges that it has met, the suite's first. */
+  judges: Judge[];
 }
 
 /** The `meta` of a case's test. */
@@ -60,6 +64,9 @@ export class CaseLog {
   /** The transcript of the last run, which is stored as `meta.harness` and not in its entry. */
   #latest: HarnessMeta | undefined;
   #thresholdFailed = false;
+  readonly #rechecks: StoredRecheck[] = [];
+  /** Of the recheck that is under way. */
+  #recheckRuns: StoredRun[] = [];
 
   constructor(test: CaseTest) {
     this.#test = test;
@@ -79,9 +86,26 @@ export class CaseLog {
     }
     collectScores(scores, attempt.looseScores, this.#runs.length > 0 ? null : 0, trial);
     if (!superseded) this.#scores.push(...scores);
-    for (const use of attempt.recordings) this.#recordings.push({ ...use });
-    this.#judgeUsage.push(...attempt.judgeUsage);
     this.#thresholdFailed ||= attempt.thresholdFailed && !superseded;
+    this.#addSpend(attempt);
+  }
+
+  addRecheckAttempt(attempt: AttemptLog, trial: number, superseded: boolean): void {
+    for (const { entry, harness } of attempt.runs)
+      this.#recheckRuns.push(
+        definedFields({ ...entry, trial, superseded: superseded || undefined, harness }),
+      );
+    this.#addSpend(attempt);
+  }
+
+  endRecheck(trial: StoredTrial): void {
+    this.#rechecks.push({ ...trial, runs: this.#recheckRuns });
+    this.#recheckRuns = [];
+  }
+
+  #addSpend({ recordings, judgeUsage }: AttemptLog): void {
+    for (const use of recordings) this.#recordings.push({ ...use });
+    this.#judgeUsage.push(...judgeUsage);
   }
 
   toStored(outcome: Outcome, trials: StoredTrial[]): StoredCase {
@@ -91,9 +115,14 @@ export class CaseLog {
       scores: this.#scores,
       avgScore: weightedMean(this.#scores.filter(({ negated }) => !negated)),
       thresholdFailed: this.#thresholdFailed,
+      rules: {
+        ...this.#test.unrun.rules,
+        ...(this.#test.retry > 0 && { retry: this.#test.retry }),
+      },
       trials,
       runs: this.#runs,
     };
+    if (this.#rechecks.length > 0) stored.rechecks = this.#rechecks;
     if (this.#test.expectedToFail) stored.expectedToFail = true;
     if (this.#judgeUsage.length > 0) stored.judgeUsage = this.#judgeUsage;
     if (this.#recordings.length > 0) stored.recordings = this.#recordings;

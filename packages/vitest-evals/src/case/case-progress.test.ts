@@ -39,7 +39,7 @@ async function play(inputs, { retry = 0, minPasses, gate, body, ...test } = {}) 
         () => ({ state: "passed", errors: [] }),
         ({ name, message }) => ({ state: "stopped", errors: [{ name, message }] }),
       );
-    steps.push(progress.advance(attempt, attempt.finish(account), gate).next);
+    steps.push(progress.advance(attempt, attempt.finish(account), { gate }).next);
   }
   return { steps, ...progress.stored.eval };
 }

@@ -20,10 +20,14 @@ export interface CaseTest {
   /** The absolute path of its file. */
   readonly path: string;
   readonly trials: number;
+  /** How many retries each trial may have. */
+  readonly retry: number;
   readonly expectedToFail: boolean;
   /** Under `--rescore`: the runs that stand in for the harness. */
   readonly savedRuns?: readonly CaseRun[];
   id(): CaseId | undefined;
+  /** Its titles on one line, as results give them. */
+  name(): string;
   /** Whether a trial that has had some retries gets another after this error. */
   mayRetry(retries: number, error: CaughtError | undefined): boolean;
   /** What an error is to the runner. */
@@ -38,4 +42,5 @@ export interface RunnerAccount {
 
 /** What the runner is to do after an attempt: make another, or end the test. */
 export type Step =
-  { next: "retry" | "trial" | "pass" | "skip" } | { next: "fail"; errors: CaughtError[] };
+  | { next: "retry" | "trial" | "pass" | "skip" }
+  | { next: "fail" | "recheck"; errors: CaughtError[] };

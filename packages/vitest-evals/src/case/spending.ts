@@ -1,10 +1,4 @@
-import {
-  checkOptions,
-  is,
-  type OptionRules,
-  oneOf,
-  required,
-} from "../base/errors/check-options.ts";
+import { checkOptions, is, type OptionRules, required } from "../base/errors/check-options.ts";
 import { configError, FrameworkError } from "../base/errors/framework-error.ts";
 import { countOf, formatUsd } from "../base/text/format-numbers.ts";
 import type { RequestRecord } from "../harness/run-scope.ts";
@@ -26,12 +20,11 @@ export interface Price {
   cachedInput?: number;
 }
 
-const AMOUNT = { expects: "a number of 0 or more", accepts: oneOf(is.positive, is.whole).accepts };
-const BUDGET_RULES: OptionRules<Budget> = { tokens: AMOUNT, usd: AMOUNT };
+const BUDGET_RULES: OptionRules<Budget> = { tokens: is.amount, usd: is.amount };
 const PRICE_RULES: OptionRules<Price> = {
-  input: required(AMOUNT),
-  output: required(AMOUNT),
-  cachedInput: AMOUNT,
+  input: required(is.amount),
+  output: required(is.amount),
+  cachedInput: is.amount,
 };
 
 /** A provider names the snapshot that it served, as in `gpt-4o-2024-08-06`. */

@@ -1,8 +1,9 @@
+import { is } from "../base/errors/check-options.ts";
 import { summarizeError } from "../base/errors/summarize-error.ts";
 import { definedFields, setField } from "../base/json/records.ts";
 import { toJsonObject, toJsonValue } from "../base/json/to-json-value.ts";
 import type { JsonObject, JsonValue } from "../base/json/types.ts";
-import { readCount } from "../base/settings/environment.ts";
+import { readNumber } from "../base/settings/environment.ts";
 import { countOf } from "../base/text/format-numbers.ts";
 import { sliceText } from "../base/text/preview.ts";
 import {
@@ -28,12 +29,12 @@ export const CUT_MARKER = "[… cut: ";
 /** Makes the copies that go into results: JSON-safe, redacted, and with huge values cut. */
 export class StoredCopier {
   readonly redactor: Redactor;
-  readonly #limit = readCount(process.env, LIMIT_VARIABLE) ?? DEFAULT_LIMIT;
+  readonly #limit = readNumber(process.env, LIMIT_VARIABLE, is.count) ?? DEFAULT_LIMIT;
   #left = 0;
 
   /** Throws on a wrong setting, before a run is paid for. */
   static checkSettings(): void {
-    readCount(process.env, LIMIT_VARIABLE);
+    readNumber(process.env, LIMIT_VARIABLE, is.count);
     checkRedactionSettings(process.env);
   }
 

@@ -23,9 +23,14 @@ function withFormats(command: Command): Command {
     .option("--markdown", "print Markdown for GitHub");
 }
 
+function withLimits(command: Command): Command {
+  return command
+    .option("--max-broken <n>", "how many broken cases to accept")
+    .option("--max-cost-increase <share>", "fail when a trial costs this much more, such as 0.2");
+}
+
 // Each command loads only when it is called.
-program
-  .command("run")
+withLimits(program.command("run"))
   .description("run the evals, save the run and compare it with its baseline")
   .argument("[arguments...]", "passed on to Vitest, such as a file or -t <title>")
   .option("--failed", "run only the cases that did not pass last time")
@@ -52,8 +57,8 @@ withFormats(program.command("summary"))
   .argument("[results...]", RESULTS)
   .action(async (results, options) => (await import("./summary.ts")).summary(results, options));
 
-withFormats(program.command("compare"))
-  .description("compare a run with a baseline; exits with 1 when it is worse")
+withLimits(withFormats(program.command("compare")))
+  .description("compare a run with a baseline; exits with 1 when it is worse, or over a limit")
   .argument(
     "[baseline]",
     "a file, a folder, a quoted glob or a run's name; by default the latest run's",

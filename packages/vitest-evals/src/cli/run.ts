@@ -8,39 +8,28 @@ import { findUp } from "../base/settings/find-up.ts";
 import { readRunSettings, readTrials } from "../base/settings/run-settings.ts";
 import { httpReplayMode, replayMode } from "../replay/settings.ts";
 import { readCheckout } from "../results/saved/checkout.ts";
+import { saveFailedStart } from "../results/saved/failed-start.ts";
+import { lastOutcomes } from "../results/saved/last-outcomes.ts";
 import { removeResults } from "../results/saved/remove-results.ts";
+import type { Source } from "../results/saved/reuse.ts";
 import { checkResumable, sourceFor } from "../results/saved/reuse.ts";
 import { RunsFolder } from "../results/saved/runs-folder.ts";
-import type { Results } from "../results/types.ts";
+import type { VariableFlags } from "./flag-variables.ts";
+import { setVariables } from "./flag-variables.ts";
 
 const REPORTER = "vitest-evals/reporter";
 const CONFIGS = ["ts", "mts", "js", "mjs", "cts", "cjs"].map(
   (ending) => `vitest.evals.config.${ending}`,
 );
 
-/** The variable that each flag sets. */
-const VARIABLES = {
-  replay: "VITEST_EVALS_REPLAY_MODE",
-  trials: "VITEST_EVALS_TRIALS",
-  shardCases: "VITEST_EVALS_SHARD",
-  baseline: "VITEST_EVALS_BASELINE",
-  output: "VITEST_EVALS_OUTPUT",
-  saveBaseline: "VITEST_EVALS_SAVE_BASELINE",
-  failed: "VITEST_EVALS_FAILED",
-  resume: "VITEST_EVALS_RESUME",
-  rescore: "VITEST_EVALS_RESCORE",
-};
-
-type RunFlags = Partial<Record<keyof typeof VARIABLES | "watch", string | boolean>>;
-
 /** Starts the project's own Vitest in this process, so that signals and the terminal reach it. */
-export async function run(given: string[], flags: RunFlags): Promise<void> {
+export async function run(
+  given: string[],
+  flags: VariableFlags & { watch?: boolean },
+): Promise<void> {
   const { env } = process;
-  for (const [flag, name] of Object.entries(VARIABLES)) {
-    const value = flags[flag as keyof RunFlags];
-    if (value !== undefined) env[name] = value === true ? "on" : String(value);
-  }
-  const { reuse, output, baseline } = readRunSettings(env);
+  setVariables(flags);
+  const { reuse, output, baseline, saveRuns } = readRunSettings(env);
   // A config that does not load keeps the reporter from doing this.
   if (output && !baseline) removeResults(output);
   for (const check of [replayMode, httpReplayMode, readTrials, readCaseShard]) check(env);
@@ -51,23 +40,30 @@ export async function run(given: string[], flags: RunFlags): Promise<void> {
       (folder) => !!configIn(folder) || existsSync(join(folder, "package.json")),
     ) ?? process.cwd();
   let args = [flags.watch ? "watch" : "run", ...given, ...missingArguments(given, home)];
+  const root = resolve(argumentValue(given, "--root", "-r") ?? home);
+  const folder = new RunsFolder(root);
   if (reuse) {
-    const root = argumentValue(given, "--root", "-r") ?? home;
-    const source = await sourceFor(reuse, new RunsFolder(root));
-    if (reuse === "failed" && !flags.watch && isAllGreen(source.results)) {
-      console.log(`Every case passed in run ${source.id}, so there is nothing to run.`);
+    const source = await sourceFor(reuse, folder);
+    if (reuse === "failed" && !flags.watch && (await isAllGreen(source, folder))) {
+      console.log("Every case passed when it last ran, so there is nothing to run.");
       return;
     }
     if (reuse === "resume") {
       const { args: earlier, settings } = source.stamp.command ?? {};
       for (const [name, value] of Object.entries(settings ?? {}))
         if (!env[name]?.trim()) env[name] = value;
-      checkResumable(source, env, readCheckout(resolve(root)));
+      checkResumable(source, env, readCheckout(root));
       if (earlier && given.length === 0 && !flags.watch)
         args = ["run", ...earlier.filter((each) => !MODES.has(each))];
     }
   }
   const script = vitestScript(home);
+  const [latest] = folder.list();
+  if (saveRuns && latest) {
+    process.on("exit", (code) => {
+      if (code !== 0 && folder.list()[0]?.path === latest.path) saveFailedStart(root, code);
+    });
+  }
   process.argv = [process.execPath, script, ...args];
   await import(pathToFileURL(script).href);
 }
@@ -75,11 +71,13 @@ export async function run(given: string[], flags: RunFlags): Promise<void> {
 /** The arguments that choose between one run and watching. */
 const MODES = new Set(["run", "watch", "dev", "--run", "--watch", "-w"]);
 
-function isAllGreen({ cases, failures }: Results): boolean {
+async function isAllGreen({ results }: Source, folder: RunsFolder): Promise<boolean> {
+  const { passed, failedFiles } = await lastOutcomes(folder);
+  const outcomes = Object.values(passed);
   return (
-    failures.length === 0 &&
-    cases.some(({ outcome }) => outcome === "passed") &&
-    cases.every(({ outcome }) => outcome === "passed" || outcome === "skipped")
+    results.failures.length + failedFiles.length === 0 &&
+    outcomes.length > 0 &&
+    outcomes.every(Boolean)
   );
 }
 

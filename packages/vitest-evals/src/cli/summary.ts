@@ -5,6 +5,7 @@ import { noteLines } from "../outputs/terminal/notice-lines.ts";
 import { reportLines, verdictLines } from "../outputs/terminal/summary-lines.ts";
 import { compareIfPaired } from "../results/compare/compare.ts";
 import { readResults } from "../results/read/read-results.ts";
+import { limitsFor } from "../results/saved/reuse.ts";
 import { summarize } from "../results/summary/summarize.ts";
 import { defaultBaseline, resultsFiles } from "./choose-results.ts";
 import type { FormatFlags } from "./output.ts";
@@ -17,7 +18,7 @@ export async function summary(patterns: string[], flags: FormatFlags): Promise<v
   const results = await readResults(await resultsFiles(patterns), LIGHT);
   const numbers = summarize(results);
   const baseline = patterns.length === 0 ? await defaultBaseline(results, LIGHT) : undefined;
-  const comparison = baseline && compareIfPaired(baseline.results, results);
+  const comparison = baseline && compareIfPaired(baseline.results, results, limitsFor(results));
   print(
     flags,
     { ...numbers, comparison },

@@ -37,7 +37,7 @@ export function obstacles(results: Results): string[] {
       .filter(({ stamp }) => !stamp?.projects)
       .map(({ name }) => `${name} was not written with vitest-evals/reporter`),
     ...files
-      .filter(({ stamp }) => stamp?.filtered)
+      .filter(({ stamp }) => stamp?.filtered || stamp?.reuse)
       .map(({ name }) => `${name} is of a filtered run`),
     shards.length > 0 ? `shard ${shards.join(", ")} is missing` : "",
     failures.length > 0

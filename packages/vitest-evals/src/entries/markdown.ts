@@ -1,6 +1,7 @@
 import "./wire.ts";
 
 export { plainLine, plainText } from "../base/text/plain-text.ts";
+export { comparisonProblems } from "../outputs/comparison-headline.ts";
 export { describeFailure, failureLine } from "../outputs/markdown/failure-details.ts";
 export {
   type MarkdownOptions,

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { is } from "../base/errors/check-options.ts";
 import { FrameworkError } from "../base/errors/framework-error.ts";
-import { readCount } from "../base/settings/environment.ts";
+import { readNumber } from "../base/settings/environment.ts";
 import { formatDuration } from "../base/text/format-numbers.ts";
 import type { Exchange } from "./interceptor.ts";
 import { pacerFor } from "./pacer.ts";
@@ -25,7 +26,8 @@ export async function sendPaced(
   pause: Pause,
 ): Promise<void> {
   const pacer = pacerFor(url.origin);
-  const patience = (readCount(process.env, PATIENCE_VARIABLE) ?? DEFAULT_PATIENCE) * 1000;
+  const patience =
+    (readNumber(process.env, PATIENCE_VARIABLE, is.count) ?? DEFAULT_PATIENCE) * 1000;
   for (let refusals = 0; ; refusals++) {
     const turn = await pause(pacer.turn(refusals > 0));
     const refusal = await sendOnce(send, sink).catch((error) => {

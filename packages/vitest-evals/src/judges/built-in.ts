@@ -7,6 +7,7 @@ import {
 } from "../base/errors/check-options.ts";
 import { show } from "../base/json/show.ts";
 import { toJsonValue } from "../base/json/to-json-value.ts";
+import { withConfigKey } from "./config-key.ts";
 import { misspellingGuard, requireExpectation, withOverrides } from "./expectation.ts";
 import type { BuiltInJudge, JudgeContext, JudgeResult } from "./types.ts";
 
@@ -42,7 +43,7 @@ export function builtIn<TConfig extends NamedConfig, TExpected>(
   };
   checkOptions(name, config, rules);
   const refuseMisspelt = misspellingGuard([...needed, ...Object.keys(settings)], needed);
-  return {
+  const judge: BuiltInJudge<TConfig> = {
     name: config.name ?? name,
     async assess(context) {
       refuseMisspelt(context);
@@ -56,6 +57,7 @@ export function builtIn<TConfig extends NamedConfig, TExpected>(
       return score(context, expected as TExpected, merged);
     },
   };
+  return withConfigKey(judge, config);
 }
 
 export function verdict(score: number | null, rationale: string, more?: object): JudgeResult {

@@ -1,6 +1,7 @@
 import type { MaybePromise } from "../base/async/maybe-promise.ts";
 import { checkOption, is, required } from "../base/errors/check-options.ts";
 import { definedFields } from "../base/json/records.ts";
+import { withConfigKey } from "./config-key.ts";
 import { expectationOf, matcherOptions, misspellingGuard } from "./expectation.ts";
 import type { BuiltInJudge, JudgeResult } from "./types.ts";
 
@@ -20,7 +21,7 @@ export function fromScorer<TArgs>(
   { name = scorer?.name || "Scorer", ...options }: Partial<NoInfer<TArgs>> & { name?: string } = {},
 ): BuiltInJudge<{ expected?: unknown }> {
   checkOption("fromScorer", "the scorer", scorer, required(is.function));
-  return {
+  const judge: BuiltInJudge<{ expected?: unknown }> = {
     name,
     async assess(context) {
       refuseMisspelt(context);
@@ -41,4 +42,9 @@ export function fromScorer<TArgs>(
       return result as JudgeResult;
     },
   };
+  // Its other options are those of a client, which may hold a key.
+  return withConfigKey(
+    judge,
+    Object.fromEntries(PER_CASE.map((key) => [key, expectationOf(key, {}, options)])),
+  );
 }

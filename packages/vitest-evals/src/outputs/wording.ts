@@ -1,16 +1,11 @@
 import {
   countOf,
   formatCount,
-  formatDuration,
-  formatP,
   formatPercent,
-  formatPoints,
   formatScore,
-  formatSigned,
   formatUsd,
 } from "../base/text/format-numbers.ts";
 import type { ReplayCounts } from "../results/case-numbers.ts";
-import type { Change, Comparison, CostChange } from "../results/compare/compare.ts";
 import type { Failure, Gate, OutsideFailure } from "../results/format.ts";
 import type { Amount, Spend, SplitAmount } from "../results/summary/spend.ts";
 import type { Summary } from "../results/summary/summarize.ts";
@@ -101,90 +96,4 @@ export function gateItems({ passRate, score, maxErrors }: Gate): string[] {
     score === undefined ? "" : `score ≥ ${formatScore(score)}`,
     maxErrors ? `errors ≤ ${maxErrors}` : "",
   ].filter(Boolean);
-}
-
-/** One measure of a comparison, as the cells of a table. */
-export interface ChangeRow {
-  name: string;
-  baseline: string;
-  candidate: string;
-  delta: string;
-  interval: string;
-  p: string;
-  verdict: Change["verdict"];
-}
-
-export function changeRows({ passRate, judges }: Comparison): ChangeRow[] {
-  const row = (
-    name: string,
-    change: Change,
-    level: (value: number) => string,
-    step: (value: number) => string,
-  ): ChangeRow => ({
-    name,
-    baseline: level(change.baseline),
-    candidate: level(change.candidate),
-    delta: step(change.delta),
-    interval: `${step(change.low)} to ${step(change.high)}`,
-    p: formatP(change.adjustedP),
-    verdict: change.verdict,
-  });
-  return [
-    row("pass rate", passRate, formatPercent, formatPoints),
-    ...judges.map((judge) =>
-      row(judge.name, judge, formatScore, (value) => formatSigned(value, 2)),
-    ),
-  ];
-}
-
-/** The verdict of a comparison in one line, with the measure that decided it. */
-export function comparisonHeadline(comparison: Comparison): string {
-  const { verdict } = comparison;
-  const rows = changeRows(comparison);
-  const { name, baseline, candidate } =
-    rows.find((row) => row.verdict === verdict) ?? (rows[0] as ChangeRow);
-  const opening = {
-    worse: "Worse than the baseline",
-    better: "Better than the baseline",
-    inconclusive: "Inconclusive against the baseline",
-  };
-  return `${opening[verdict]}: ${name} ${baseline} → ${candidate}`;
-}
-
-/** What an inconclusive comparison could have shown, and what would settle it. */
-export function sensitivityText({ sensitivity, paired }: Comparison): string | undefined {
-  if (!sensitivity) return undefined;
-  const points = (rate: number): string => countOf(Math.max(1, Math.round(rate * 100)), "point");
-  const roughly = formatCount(Number(sensitivity.casesNeeded.toPrecision(2)));
-  return `With ${countOf(paired, "paired case")}, this suite can detect a change of about ${points(sensitivity.detectable)} in the pass rate. Settling a change of ${points(sensitivity.change)} would take about ${roughly} cases.`;
-}
-
-export function pairingItems({ paired, added, removed }: Comparison): string[] {
-  return [
-    countOf(paired, "paired case"),
-    added ? `${formatCount(added)} added` : "",
-    removed ? `${formatCount(removed)} removed` : "",
-  ].filter(Boolean);
-}
-
-/** The change in tokens, cost and latency per trial. */
-export function costItems({ tokens, costUsd, latencyMs }: Comparison): string[] {
-  const item = (
-    name: string,
-    change: CostChange | undefined,
-    format: (value: number) => string,
-  ): string[] => {
-    if (!change) return [];
-    const { baseline, candidate } = change;
-    const relative =
-      format(baseline) !== format(0) && format(baseline) !== format(candidate)
-        ? ` (${formatSigned((candidate / baseline - 1) * 100, 0)}%)`
-        : "";
-    return [`${name} ${format(baseline)} → ${format(candidate)}${relative}`];
-  };
-  return [
-    ...item("tokens", tokens, formatCount),
-    ...item("cost", costUsd, formatUsd),
-    ...item("latency", latencyMs, formatDuration),
-  ];
 }

@@ -1,3 +1,6 @@
+import { canonicalJson } from "../base/json/canonical-json.ts";
+import type { JsonValue } from "../base/json/types.ts";
+import { digest } from "../base/text/digest.ts";
 import { addUsage } from "../session/sum-usage.ts";
 import type { UsageSummary } from "../session/types.ts";
 import { weightedMean } from "../stats/mean.ts";
@@ -57,12 +60,12 @@ export function judgeMeans(evalCase: EvalCase): readonly JudgeMean[] {
 }
 
 /** The mean that one judge gave a case; `null` when it gave no score. */
-export function judgeMean({ scores }: EvalCase, judge: string): number | null {
+export function judgeMean({ scores }: Pick<EvalCase, "scores">, judge: string): number | null {
   return weightedMean(scores.filter(({ name, negated }) => name === judge && !negated));
 }
 
 /** What all the runs of a case used, retried ones included. */
-export function caseUsage({ runs }: EvalCase): UsageSummary {
+export function caseUsage({ runs }: Pick<EvalCase, "runs">): UsageSummary {
   const total: UsageSummary = {};
   for (const run of runs) addRunUsage(total, run);
   return total;
@@ -97,4 +100,9 @@ export function replayCounts(cases: readonly EvalCase[]): ReplayCounts {
     counts.recorded += recorded;
   }
   return counts;
+}
+
+/** The digest by which inputs, and metadata, are compared between runs. */
+export function keyOfValue(value: JsonValue | undefined): string | undefined {
+  return value === undefined ? undefined : digest(canonicalJson(value));
 }

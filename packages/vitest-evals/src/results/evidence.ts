@@ -1,8 +1,10 @@
 import { isPassingFault } from "../replay/passing-fault.ts";
+import type { TrialCount } from "../stats/pass-k.ts";
+import { trialCount } from "./case-numbers.ts";
 import type { Failure, FailureKind, Outcome } from "./format.ts";
 import type { EvalCase } from "./types.ts";
 
-type Trial = { outcome: Outcome; failures?: readonly Failure[] };
+export type Trial = { outcome: Outcome; failures?: readonly Failure[] };
 
 /** Failures that say something about the app. Any other is the fault of what is around it. */
 const ABOUT_THE_APP = new Set<FailureKind>(["assertion", "score", "timeout", "harness", "error"]);
@@ -20,11 +22,17 @@ function isPassing({ kind, name, message, passing }: Failure): boolean {
   return passing ?? isPassingFault({ name, message, status });
 }
 
-/** Whether a case ran, and every trial of it is evidence. */
-export function isSettled({ outcome, trials }: EvalCase): boolean {
+/** How many of some trials are evidence, and how many of those passed. */
+export function evidenceIn(trials: readonly Trial[]): TrialCount {
+  return trialCount({ trials: trials.filter(isEvidence) });
+}
+
+/** Whether a case ran, and every trial and recheck of it is evidence. */
+export function isSettled({ outcome, trials, rechecks = [] }: EvalCase): boolean {
   return (
     outcome !== "skipped" &&
-    trials.every((trial) => trial.outcome === "skipped" || isEvidence(trial))
+    trials.every((trial) => trial.outcome === "skipped" || isEvidence(trial)) &&
+    rechecks.every(isEvidence)
   );
 }
 

@@ -17,8 +17,14 @@ export interface StoredScore {
   /** `null` when the judge abstained. */
   score: number | null;
   metadata?: JsonObject;
+  /** From 2, for a judge that has the name of another in its case. Readers add it to the name. */
+  nth?: number;
   /** Default 1. */
   weight?: number;
+  /** What this judge alone had to reach. */
+  threshold?: number | null;
+  /** A digest of a built-in judge's config and of the matcher's options. */
+  config?: string;
   /** From `.not.toSatisfyJudge`: a low score was wanted, so it stays out of every mean. */
   negated?: boolean;
   /** Index into `runs`. Default 0; `null` when the judged value came from no run. */
@@ -89,6 +95,20 @@ export interface StoredRun {
   harness?: HarnessMeta;
 }
 
+/** One more trial of a case that always passed in the baseline. It counts toward spend only. */
+export interface StoredRecheck extends StoredTrial {
+  /** Each has its own `harness`. */
+  runs: StoredRun[];
+}
+
+/** What decides how hard a case is to pass, beside its input and its judges. */
+export interface CaseRules {
+  /** Default 1. */
+  judgeThreshold?: number | null;
+  /** Default 0. */
+  retry?: number;
+}
+
 /** What one run did with one recording. */
 export interface StoredRecordingUse {
   /** Relative to the project's root. */
@@ -140,7 +160,10 @@ export interface EvalMeta {
   gate?: Gate;
   /** How many trials had to pass, when not all. */
   minPasses?: number;
+  /** Absent from results of 1.0, whose scores also lack `nth`, `threshold` and `config`. */
+  rules?: CaseRules;
   trials?: StoredTrial[];
+  rechecks?: StoredRecheck[];
   runs?: StoredRun[];
   recordings?: StoredRecordingUse[];
   /** What judges used on models of their own, retried attempts included. */
@@ -178,6 +201,8 @@ export interface StampedProject {
 export interface Checkout {
   commit?: string;
   branch?: string;
+  /** For the merge commit of a pull request: the commit that it was merged into. */
+  base?: string;
   /** A digest of the uncommitted changes, without recordings and results. Absent when clean. */
   changes?: string;
 }
@@ -193,6 +218,8 @@ export interface RunStamp {
   /** Vitest's arguments, filters included, and the variables that decide what runs. */
   command?: { args?: string[]; settings: Record<string, string> };
   reuse?: Reuse;
+  /** Vitest failed before it came to any test, as it does on a broken config. */
+  neverStarted?: boolean;
   /** The absolute paths of the results that it was compared with. */
   baseline?: string[];
   /** The absolute path of Vitest's root. */

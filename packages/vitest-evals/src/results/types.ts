@@ -1,6 +1,7 @@
 import type { JsonObject, JsonValue } from "../base/json/types.ts";
 import type { HarnessRun } from "../session/types.ts";
 import type {
+  CaseRules,
   Failure,
   Gate,
   Outcome,
@@ -32,6 +33,11 @@ export interface CaseTrial {
   failures: Failure[];
 }
 
+/** A further trial of a case that newly failed. It counts toward spend only. */
+export interface CaseRecheck extends CaseTrial {
+  runs: CaseRun[];
+}
+
 /** One eval case, in the same shape whichever version wrote it. */
 export interface EvalCase {
   project?: string;
@@ -48,6 +54,9 @@ export interface EvalCase {
   variantIndex?: number;
   /** A digest of the first run's input, which tells apart cases whose titles collide. */
   inputKey?: string;
+  /** A digest of the first run's metadata. Results of 0.x have none, and only a guess at the input. */
+  metadataKey?: string;
+  rules?: CaseRules;
   gate?: Gate;
   outcome: Outcome;
   expectedToFail: boolean;
@@ -57,6 +66,7 @@ export interface EvalCase {
   /** Empty for a skipped case. */
   trials: CaseTrial[];
   runs: CaseRun[];
+  rechecks?: CaseRecheck[];
   recordings: StoredRecordingUse[];
   judgeUsage: (Spent & { name: string })[];
   /** Whether `VITEST_EVALS_SHARD` gave it to one shard. Other cases run in every shard. */

@@ -30,6 +30,24 @@ export function meanDifference(
   };
 }
 
+/** The mean change in the cases' shares of passes, with a 95% score interval (after Tango 1998). */
+export function rateDifference(differences: readonly number[]): {
+  delta: number;
+  low: number;
+  high: number;
+} {
+  const delta = mean(differences);
+  const squares = mean(differences.map((each) => each ** 2));
+  const pull = Z_95 ** 2 / differences.length;
+  const lowOf = (change: number): number => {
+    if (change === -1 || differences.length === 0) return -1;
+    const b = pull * (2 * change + (1 - squares) / (1 + change));
+    const root = Math.sqrt(b ** 2 + 4 * pull * (1 + pull) * Math.max(0, squares - change ** 2));
+    return Math.max(-1, change - (b + root) / (2 * (1 + pull)));
+  };
+  return { delta, low: lowOf(delta), high: -lowOf(-delta) };
+}
+
 /** What a suite can and cannot tell. */
 export interface Sensitivity {
   /** The smallest change in pass rate that it would detect four times in five. */

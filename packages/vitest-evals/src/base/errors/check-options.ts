@@ -22,6 +22,7 @@ type Kind =
   | "object"
   | "list"
   | "fraction"
+  | "amount"
   | "positive"
   | "count"
   | "whole";
@@ -45,6 +46,10 @@ export const is: Record<Kind, OptionRule> = {
   whole: {
     expects: "a whole number of 0 or more",
     accepts: (value) => Number.isSafeInteger(value) && (value as number) >= 0,
+  },
+  amount: {
+    expects: "a number of 0 or more",
+    accepts: (value) => Number.isFinite(value) && (value as number) >= 0,
   },
   positive: {
     expects: "a number above 0",

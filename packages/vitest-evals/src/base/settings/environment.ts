@@ -1,3 +1,4 @@
+import type { OptionRule } from "../errors/check-options.ts";
 import { FrameworkError } from "../errors/framework-error.ts";
 
 /** Environment variables, as in `process.env`. */
@@ -18,14 +19,14 @@ export function readChoice<T extends string>(
   );
 }
 
-/** Reads an environment variable that holds a whole number of 1 or more. Empty means unset. */
-export function readCount(env: Environment, name: string): number | undefined {
+/** Reads an environment variable that holds a number which a rule accepts. Empty means unset. */
+export function readNumber(env: Environment, name: string, rule: OptionRule): number | undefined {
   const text = env[name]?.trim();
   if (!text) return undefined;
-  if (/^[1-9]\d{0,14}$/.test(text)) return Number(text);
+  if (/^\d*\.?\d+$/.test(text) && rule.accepts(Number(text))) return Number(text);
   throw new FrameworkError(
     "EvalConfigError",
-    `${name} is ${JSON.stringify(text)}; set it to a whole number of 1 or more`,
+    `${name} is ${JSON.stringify(text)}; set it to ${rule.expects}`,
   );
 }
 

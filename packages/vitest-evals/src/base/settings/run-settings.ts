@@ -1,6 +1,7 @@
+import { is } from "../errors/check-options.ts";
 import { configError } from "../errors/framework-error.ts";
 import type { Environment } from "./environment.ts";
-import { readCount, readSwitch } from "./environment.ts";
+import { readNumber, readSwitch } from "./environment.ts";
 
 /** How a run draws on the one before it. */
 export type Reuse = "failed" | "resume" | "rescore";
@@ -17,6 +18,7 @@ export interface RunSettings {
   output?: string;
   baseline?: string;
   reuse?: Reuse;
+  limits: { maxBroken?: number; maxCostIncrease?: number };
 }
 
 /** Reads them all, so that a wrong value stops a run before it starts. */
@@ -37,8 +39,16 @@ export function readRunSettings(env: Environment): RunSettings {
     saveRuns,
     saveBaseline,
     reuse,
+    limits: readLimits(env),
     output: env.VITEST_EVALS_OUTPUT?.trim() || undefined,
     baseline: env.VITEST_EVALS_BASELINE?.trim() || undefined,
+  };
+}
+
+export function readLimits(env: Environment): RunSettings["limits"] {
+  return {
+    maxBroken: readNumber(env, "VITEST_EVALS_MAX_BROKEN", is.whole),
+    maxCostIncrease: readNumber(env, "VITEST_EVALS_MAX_COST_INCREASE", is.amount),
   };
 }
 
@@ -54,5 +64,5 @@ export function readReuse(env: Environment): Reuse | undefined {
 /** How many trials every case gets, if that is set for the whole run. */
 export function readTrials(env: Environment): number | undefined {
   const ofBaseline = readSwitch(env, "VITEST_EVALS_SAVE_BASELINE") ? BASELINE_TRIALS : undefined;
-  return readCount(env, "VITEST_EVALS_TRIALS") ?? ofBaseline;
+  return readNumber(env, "VITEST_EVALS_TRIALS", is.count) ?? ofBaseline;
 }

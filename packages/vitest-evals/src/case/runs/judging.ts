@@ -1,6 +1,8 @@
 import { FrameworkError } from "../../base/errors/framework-error.ts";
+import { definedFields } from "../../base/json/records.ts";
 import { formatAgainst } from "../../base/text/format-numbers.ts";
 import { askJudge } from "../../judges/ask-judge.ts";
+import { configKeyOf } from "../../judges/config-key.ts";
 import { formatScores } from "../../judges/format-scores.ts";
 import type { JudgeSubject, NamedScore } from "../../judges/types.ts";
 import type { StoredScore } from "../../results/format.ts";
@@ -14,14 +16,15 @@ import type { CallSite } from "../waiting/call-site.ts";
 export function storedScore(
   copier: StoredCopier,
   { name, score, metadata }: NamedScore,
-  { weight, negated }: Pick<StoredScore, "weight" | "negated">,
+  { nth, ...terms }: Pick<StoredScore, "nth" | "weight" | "negated" | "threshold" | "config">,
 ): StoredScore {
-  const stored: StoredScore = metadata
-    ? { name, score, metadata: copier.fields(metadata) }
-    : { name, score };
-  if (weight !== undefined) stored.weight = weight;
-  if (negated) stored.negated = true;
-  return stored;
+  return definedFields({
+    name,
+    score,
+    metadata: copier.fields(metadata),
+    nth: nth === 1 ? undefined : nth,
+    ...terms,
+  });
 }
 
 /** "0.50 is below the threshold of 0.80", with the digits needed to tell the two apart. */
@@ -56,11 +59,12 @@ export async function judgeRun(
 ): Promise<void> {
   const errors: FrameworkError[] = [];
   const scores: NamedScore[] = [];
-  const hearings = suite.judges.map(({ judge, weight }, index) =>
+  const hearings = suite.judges.map(({ judge, weight, threshold }, index) =>
     askJudge(attempt.scope, judge, context)
       .then((score) => {
         scores[index] = score;
-        if (!attempt.ended) logged.scores[index] = storedScore(copier, score, { weight });
+        const terms = { nth: attempt.nthOf(judge), weight, threshold, config: configKeyOf(judge) };
+        if (!attempt.ended) logged.scores[index] = storedScore(copier, score, terms);
       })
       .catch((error: FrameworkError) => errors.push(attempt.decide(error, site))),
   );

@@ -3,6 +3,7 @@ import { FrameworkError, isFrameworkError } from "../../base/errors/framework-er
 import { editDistance } from "../../base/text/edit-distance.ts";
 import { formatScore } from "../../base/text/format-numbers.ts";
 import { askJudge } from "../../judges/ask-judge.ts";
+import { configKeyOf } from "../../judges/config-key.ts";
 import { JUDGE_RULE } from "../../judges/create-judge.ts";
 import { formatScores } from "../../judges/format-scores.ts";
 import { JUDGE_HARNESS_RULE } from "../../judges/judge-harness.ts";
@@ -53,6 +54,7 @@ async function hear({
   const origin =
     originOf(received) ?? attempt?.origins.findLast(({ context }) => context.output === received);
   const context = { ...contextFor(received, origin, attempt), signal: attempt?.signal, ...extra };
+  const nth = attempt?.nthOf(judge);
   const result = await askJudge(attempt?.scope, judge, context);
   const { name, score } = result;
   const pass = threshold === null || (score !== null && reaches(score, threshold));
@@ -61,7 +63,10 @@ async function hear({
     const scores = origin?.attempt === attempt ? origin.logged.scores : attempt.log.looseScores;
     scores.push(
       storedScore(new StoredCopier(attempt.scope.case.secrets), result, {
+        nth,
         negated: negated || undefined,
+        threshold,
+        config: configKeyOf(judge, extra),
       }),
     );
     if (pass === negated && score !== null) attempt.log.thresholdFailed = true;

@@ -12,6 +12,7 @@ import { childPath } from "../../base/json/json-path.ts";
 import { isRecord } from "../../base/json/records.ts";
 import { preview } from "../../base/text/preview.ts";
 import { verdict } from "../built-in.ts";
+import { withConfigKey } from "../config-key.ts";
 import { expectationOf, misspellingGuard, nothingExpected, withOverrides } from "../expectation.ts";
 import {
   type FuzzyOptions,
@@ -70,7 +71,11 @@ export function StructuredOutputJudge(
 ): Judge<StructuredOutputJudgeContext> {
   checkOptions(NAME, config, RULES);
   fuzzinessOf(NAME, config.fuzzyOptions);
-  return { name: NAME, assess: (context) => judgeOutput(context, config) };
+  const judge: ReturnType<typeof StructuredOutputJudge> = {
+    name: NAME,
+    assess: (context) => judgeOutput(context, config),
+  };
+  return withConfigKey(judge, config);
 }
 
 async function judgeOutput(

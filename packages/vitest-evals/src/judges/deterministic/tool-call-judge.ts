@@ -9,6 +9,7 @@ import {
 } from "../../base/errors/check-options.ts";
 import { preview } from "../../base/text/preview.ts";
 import type { ToolCallRecord } from "../../session/types.ts";
+import { withConfigKey } from "../config-key.ts";
 import { expectationOf, misspellingGuard, nothingExpected, withOverrides } from "../expectation.ts";
 import {
   type Assignment,
@@ -71,7 +72,11 @@ export function ToolCallJudge(config: ToolCallJudgeConfig = {}): Judge<ToolCallJ
   checkOptions(NAME, config, RULES);
   fuzzinessOf(NAME, config.fuzzyOptions);
   for (const name of ["expectedTools", "forbiddenTools"] as const) readTools(name, config[name]);
-  return { name: NAME, assess: (context) => judgeCalls(context, config) };
+  const judge: ReturnType<typeof ToolCallJudge> = {
+    name: NAME,
+    assess: (context) => judgeCalls(context, config),
+  };
+  return withConfigKey(judge, config);
 }
 
 async function judgeCalls(

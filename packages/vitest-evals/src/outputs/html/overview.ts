@@ -14,24 +14,21 @@ import {
   formatScore,
   formatUsd,
 } from "../../base/text/format-numbers.ts";
-import type { Comparison } from "../../results/compare/compare.ts";
+import type { Comparison } from "../../results/compare/types.ts";
 import { distributionsOf } from "../../results/summary/distributions.ts";
 import type { SuiteSummary, Summary } from "../../results/summary/summarize.ts";
 import type { Tally } from "../../results/summary/tally.ts";
 import type { Results } from "../../results/types.ts";
 import type { Estimate } from "../../stats/estimate.ts";
+import { changeRows, comparisonNotes, costItems, pairingItems } from "../comparison-details.ts";
+import { comparisonHeadline } from "../comparison-headline.ts";
 import {
-  changeRows,
-  comparisonHeadline,
-  costItems,
   gateItems,
   headline,
   outcomeCounts,
   outsideTitle,
-  pairingItems,
   rateInterval,
   scoreInterval,
-  sensitivityText,
   spendItems,
   usageItems,
 } from "../wording.ts";
@@ -76,7 +73,7 @@ function comparisonView(comparison: Comparison): ComparisonView {
   return {
     verdict: comparison.verdict,
     headline: comparisonHeadline(comparison),
-    sensitivity: sensitivityText(comparison),
+    notes: comparisonNotes(comparison),
     facts: [...pairingItems(comparison), ...costItems(comparison)],
     rows: changeRows(comparison),
   };

@@ -2,8 +2,8 @@ import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import type { Report } from "@vitest-evals/report-ui/model";
-import { compareResults } from "../../results/compare/compare.ts";
-import { pairCases } from "../../results/compare/pair-cases.ts";
+import { compareResults, pairRuns } from "../../results/compare/compare.ts";
+import { limitsFor } from "../../results/saved/reuse.ts";
 import { summarize } from "../../results/summary/summarize.ts";
 import type { Results } from "../../results/types.ts";
 import { caseViewOf } from "./case-view.ts";
@@ -49,15 +49,17 @@ export function renderReport(
 ): string[] {
   const { cases } = results;
   const summary = summarize(results);
-  const comparison = baseline && summary.total > 0 ? compareResults(baseline, results) : undefined;
+  const comparison =
+    baseline && summary.total > 0
+      ? compareResults(baseline, results, limitsFor(results))
+      : undefined;
   const partners =
     comparison &&
-    new Map(
-      pairCases(baseline?.cases ?? [], cases).pairs.map((pair) => [pair.candidate, pair.baseline]),
-    );
+    baseline &&
+    new Map(pairRuns(baseline, results).pairs.map((pair) => [pair.candidate, pair.baseline]));
   const report: Report = {
     overview: overviewOf(results, summary, comparison),
-    rows: rowsOf(cases, summary, partners),
+    rows: rowsOf(cases, summary, partners, comparison),
     chunkSize: CHUNK_SIZE,
   };
   const scripts = [assets(".js"), ...extraScripts];

@@ -10,9 +10,12 @@ import {
   judgeMeans,
   passShare,
 } from "../../results/case-numbers.ts";
+import type { Comparison } from "../../results/compare/types.ts";
 import { failureReason } from "../../results/failure-reason.ts";
 import type { SuiteSummary, Summary } from "../../results/summary/summarize.ts";
 import type { EvalCase } from "../../results/types.ts";
+import { findingsOf } from "../comparison-details.ts";
+import { changedKey } from "../comparison-headline.ts";
 
 const NOTE_LENGTH = 140;
 
@@ -25,8 +28,7 @@ function figure(
 
 function changeOf(now: EvalCase, before: EvalCase | undefined): Change | undefined {
   if (!before) return now.outcome === "skipped" ? undefined : "added";
-  if ((now.outcome === "passed") !== (before.outcome === "passed"))
-    return now.outcome === "passed" ? "newly passing" : "newly failing";
+
   const measures = (each: EvalCase): string =>
     JSON.stringify([
       each.outcome,
@@ -58,7 +60,17 @@ export function rowsOf(
   cases: EvalCase[],
   summary: Summary,
   baselines?: Map<EvalCase, EvalCase>,
+  comparison?: Comparison,
 ): Row[] {
+  // A case in two findings is filed under the graver.
+  const found = new Map(
+    (comparison ? findingsOf(comparison).reverse() : []).flatMap(({ title, cases: changed }) =>
+      changed.map((each) => [
+        changedKey(each),
+        { change: title.toLowerCase() as Change, detail: each.detail },
+      ]),
+    ),
+  );
   const suites = new Map(summary.suites.map((suite, index) => [suiteKey(suite), index]));
   const seen = new Map<string, number>();
   return cases.map((each) => {
@@ -67,6 +79,7 @@ export function rowsOf(
     const count = (seen.get(key) ?? 0) + 1;
     seen.set(key, count);
     const title = titles.slice(suite.length).join(" > ") || titles.join(" > ");
+    const finding = found.get(changedKey(each));
     return {
       id: count > 1 ? `${key}-${count}` : key,
       title,
@@ -74,8 +87,8 @@ export function rowsOf(
       outcome,
       marks: each.trials.map((trial) => trial.outcome[0]).join(""),
       flaky: isFlaky(each) || undefined,
-      change: baselines && changeOf(each, baselines.get(each)),
-      note: noteOf(each, title),
+      change: finding?.change ?? (baselines && changeOf(each, baselines.get(each))),
+      note: [finding?.detail, noteOf(each, title)].filter(Boolean).join(" · ") || undefined,
       score: figure(each.avgScore, formatScore),
       judges: summary.judges.map(({ name }) => figure(judgeMean(each, name), formatScore) ?? null),
       tokens: figure(caseUsage(each).totalTokens, formatCount),

@@ -1,12 +1,8 @@
 import { plainLine, plainText } from "../../base/text/plain-text.ts";
-import { sliceText } from "../../base/text/preview.ts";
+import { shorten, sliceText } from "../../base/text/preview.ts";
 
 /** Invisible, and enough to stop GitHub from seeing a mention, a reference, an emoji or a link. */
 const BREAK = "\u200b";
-
-export function shorten(text: string, length: number): string {
-  return text.length > length ? `${sliceText(text, length - 1)}…` : text;
-}
 
 /** Untrusted text on one line. Entities keep it text both in Markdown and inside an HTML tag. */
 export function inline(text: string, length = 200): string {

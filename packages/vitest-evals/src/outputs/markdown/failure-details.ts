@@ -1,11 +1,12 @@
 import { describeRunError, show } from "../../base/json/show.ts";
 import { plainLine } from "../../base/text/plain-text.ts";
+import { shorten } from "../../base/text/preview.ts";
 import { caseName, firstRedTrial, trialCount } from "../../results/case-numbers.ts";
 import type { Failure, OutsideFailure } from "../../results/format.ts";
 import type { CaseRun, EvalCase } from "../../results/types.ts";
 import { toolCalls } from "../../session/messages.ts";
 import { failureText, outsideTitle } from "../wording.ts";
-import { block, inline, shorten } from "./escape.ts";
+import { block, inline } from "./escape.ts";
 
 const MAX_TEXT = 2000;
 const MAX_RUNS = 3;
@@ -30,14 +31,17 @@ function withFrames(failure: Failure | OutsideFailure): string {
 }
 
 /** A case that did not pass: one line that opens to show why, and what the app did. */
-export function caseDetails(evalCase: EvalCase, tags: readonly string[]): string {
+export function caseDetails(evalCase: EvalCase, change?: string): string {
   const trial = firstRedTrial(evalCase);
   const failures = evalCase.trials[trial]?.failures ?? [];
   const { passes, trials } = trialCount(evalCase);
   const runs = evalCase.runs
     .filter((run) => run.trial === trial && !run.superseded)
     .slice(-MAX_RUNS);
-  const notes = [...tags, ...(trials > 1 ? [`${passes} of ${trials} trials passed`] : [])];
+  const notes = [
+    evalCase.outcome === "errored" ? "errored" : "",
+    change || (trials > 1 ? `${passes} of ${trials} trials passed` : ""),
+  ].filter(Boolean);
   return details(
     evalCase.outcome === "errored" ? "⚠️" : "❌",
     caseName(evalCase),

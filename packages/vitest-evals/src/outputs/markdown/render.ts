@@ -1,3 +1,4 @@
+import { groupBy } from "../../base/collections/group-by.ts";
 import { describeRunError } from "../../base/json/show.ts";
 import {
   countOf,
@@ -6,17 +7,14 @@ import {
   formatScore,
 } from "../../base/text/format-numbers.ts";
 import { caseName, isFlaky } from "../../results/case-numbers.ts";
-import type { ChangedCase, Comparison } from "../../results/compare/compare.ts";
+import { failsComparison } from "../../results/compare/compare.ts";
+import type { Comparison } from "../../results/compare/types.ts";
 import type { Summary } from "../../results/summary/summarize.ts";
 import type { EvalCase, Results } from "../../results/types.ts";
-import {
-  comparisonHeadline,
-  headline,
-  outcomeCounts,
-  rateInterval,
-  scoreInterval,
-  usageItems,
-} from "../wording.ts";
+import type { Finding } from "../comparison-details.ts";
+import { comparisonNotes, findingsOf } from "../comparison-details.ts";
+import { changedKey, comparisonHeadline } from "../comparison-headline.ts";
+import { headline, outcomeCounts, rateInterval, scoreInterval, usageItems } from "../wording.ts";
 import { block, inline } from "./escape.ts";
 import { caseDetails, outsideDetails } from "./failure-details.ts";
 import { comparisonTable, suiteTables, VERDICT_ICONS } from "./tables.ts";
@@ -34,6 +32,7 @@ export interface MarkdownOptions {
 }
 
 const MAX_LISTED = 10;
+const MAX_HEADLINE = 800;
 
 /** The verdict as plain text. A comparison leads, unless the results themselves are unsound. */
 export function verdictLine(
@@ -44,8 +43,14 @@ export function verdictLine(
     ({ kind }) => kind === "cases" || kind === "gate" || kind === "regression",
   );
   if (comparison && isSound)
-    return { icon: VERDICT_ICONS[comparison.verdict], text: comparisonHeadline(comparison) };
+    return { icon: iconOf(comparison), text: comparisonHeadline(comparison) };
   return { icon: summary.status === "passed" ? "✅" : "❌", text: headline(summary) };
+}
+
+function iconOf(comparison: Comparison): string {
+  return comparison.verdict !== "worse" && failsComparison(comparison)
+    ? "❌"
+    : VERDICT_ICONS[comparison.verdict];
 }
 
 /** A report for GitHub: the verdict first, and the cause of each failure one click away. */
@@ -58,18 +63,21 @@ export function renderMarkdown(
   const { icon, text } = verdictLine(summary, comparison);
   const isOwnVerdict = text === headline(summary);
   const opening = [
-    `## ${icon} ${inline(text, 300)}`,
+    `## ${icon} ${inline(text, MAX_HEADLINE)}`,
     isOwnVerdict ? "" : `**${verdictLine(summary).icon} ${inline(headline(summary), 300)}**`,
     list(summary.reasons.slice(1).map(({ message }) => `❌ ${inline(message, 300)}`)),
     numbersLine(summary),
-    ...[...notes, ...summary.warnings].slice(0, MAX_LISTED).map((note) => `> ${inline(note, 500)}`),
+    ...quoted([...notes, ...(comparison ? comparisonNotes(comparison) : []), ...summary.warnings]),
   ];
+  const findings = comparison ? findingsOf(comparison) : [];
   const closing = [
     ...(comparison
       ? [
           "### Against the baseline",
           ...comparisonTable(comparison),
-          folded("Newly passing", changedNames(comparison.newlyPassing)),
+          ...findings
+            .filter((each) => !isAboutFailures(each))
+            .map((each) => folded(each.title, itemsOf(each))),
         ]
       : []),
     ...(summary.total > 0 ? ["### Suites", ...suiteTables(summary.suites)] : []),
@@ -80,22 +88,25 @@ export function renderMarkdown(
   // Failures come first when room is short; the tables may take a third of it.
   const tail = fit(closing, maxBytes / 3, "_The rest of the tables is left out._");
   const room = maxBytes - bytesOf([...opening, ...tail]) - 200;
-  return join([...opening, ...failureSections(results, comparison, maxFailures, room), ...tail]);
+  return join([...opening, ...failureSections(results, findings, maxFailures, room), ...tail]);
 }
 
 /** A comparison alone. */
 export function renderComparison(comparison: Comparison): string {
-  const { verdict, newlyFailing, newlyPassing } = comparison;
+  const findings = findingsOf(comparison);
   return join([
-    `## ${VERDICT_ICONS[verdict]} ${inline(comparisonHeadline(comparison), 300)}`,
-    ...(newlyFailing.length > 0
-      ? [
-          `### Newly failing (${formatCount(newlyFailing.length)})`,
-          list(changedNames(newlyFailing)),
-        ]
-      : []),
+    `## ${iconOf(comparison)} ${inline(comparisonHeadline(comparison), MAX_HEADLINE)}`,
+    ...quoted(comparisonNotes(comparison)),
+    ...findings
+      .filter(isAboutFailures)
+      .flatMap((each) => [
+        `### ${each.title} (${formatCount(each.cases.length)})`,
+        list(itemsOf(each)),
+      ]),
     ...comparisonTable(comparison),
-    folded("Newly passing", changedNames(newlyPassing)),
+    ...findings
+      .filter((each) => !isAboutFailures(each))
+      .map((each) => folded(each.title, itemsOf(each))),
   ]);
 }
 
@@ -123,23 +134,26 @@ function numbersLine(summary: Summary): string {
 
 function failureSections(
   { cases, failures }: Results,
-  comparison: Comparison | undefined,
+  findings: readonly Finding[],
   most: number,
   room: number,
 ): string[] {
-  const keyOf = ({ project, file, titles, variant }: EvalCase | ChangedCase): string =>
-    JSON.stringify([project, file, titles, variant]);
-  const fresh = new Set(comparison?.newlyFailing.map(keyOf));
   const red = cases.filter(({ outcome }) => outcome === "failed" || outcome === "errored");
-  const describe = (each: EvalCase) => () =>
-    caseDetails(each, each.outcome === "errored" ? ["errored"] : []);
+  const listed = findings.filter(isAboutFailures);
+  const entries = new Map(
+    listed.flatMap(({ title, cases }) =>
+      cases.map((each) => [changedKey(each), { title, detail: each.detail }]),
+    ),
+  );
+  const byTitle = groupBy(red, (each) => entries.get(changedKey(each))?.title);
+  const describe = (title: string | undefined): (() => string)[] =>
+    (byTitle.get(title) ?? []).map(
+      (each) => () => caseDetails(each, entries.get(changedKey(each))?.detail),
+    );
   const groups: [string, (() => string)[]][] = [
     ["Failures outside evals", failures.map((failure) => () => outsideDetails(failure))],
-    ["Newly failing", red.filter((each) => fresh.has(keyOf(each))).map(describe)],
-    [
-      fresh.size > 0 ? "Other failures" : "Failures",
-      red.filter((each) => !fresh.has(keyOf(each))).map(describe),
-    ],
+    ...listed.map(({ title }): [string, (() => string)[]] => [title, describe(title)]),
+    [listed.length > 0 ? "Other failures" : "Failures", describe(undefined)],
   ];
 
   const sections: string[] = [];
@@ -180,8 +194,19 @@ function passedWithRemarks(cases: readonly EvalCase[]): string[] {
   ];
 }
 
-function changedNames(cases: readonly ChangedCase[]): string[] {
-  return cases.map(({ name }) => inline(name));
+function isAboutFailures({ title, tone }: Finding): boolean {
+  return tone === "bad" || title === "Flaky";
+}
+
+function itemsOf({ cases }: Finding): string[] {
+  return cases.map(
+    ({ name, detail, reason }) =>
+      `${inline(name)}${detail && ` <i>(${inline(detail)})</i>`}${reason ? `: ${inline(reason)}` : ""}`,
+  );
+}
+
+function quoted(notes: readonly string[]): string[] {
+  return notes.slice(0, MAX_LISTED).map((note) => `> <span>${inline(note, 500)}</span>`);
 }
 
 /** Each item is wrapped in a tag, so that its first characters cannot start a heading or a list. */

@@ -4,21 +4,12 @@ import {
   formatPercent,
   formatScore,
 } from "../../base/text/format-numbers.ts";
-import type { Comparison } from "../../results/compare/compare.ts";
+import type { Comparison } from "../../results/compare/types.ts";
 import { type SuiteSummary, suiteLabel } from "../../results/summary/summarize.ts";
 import type { Tally } from "../../results/summary/tally.ts";
-import {
-  type ChangeRow,
-  changeRows,
-  costItems,
-  gateItems,
-  outcomeCounts,
-  pairingItems,
-  passKItems,
-  rateInterval,
-  scoreInterval,
-  sensitivityText,
-} from "../wording.ts";
+import type { ChangeRow } from "../comparison-details.ts";
+import { changeRows, costItems, pairingItems } from "../comparison-details.ts";
+import { gateItems, outcomeCounts, passKItems, rateInterval, scoreInterval } from "../wording.ts";
 import { inline, table } from "./escape.ts";
 
 /** Rows of a table, so that tables always leave room for failures. */
@@ -108,18 +99,20 @@ export function comparisonTable(comparison: Comparison): string[] {
     inline(name, 60),
     baseline,
     candidate,
-    `**${delta}** <sub>${interval}</sub>`,
+    delta && `**${delta}** <sub>${interval}</sub>`,
     inline(p),
-    `${VERDICT_ICONS[verdict]} ${verdict}`,
+    verdict ? `${VERDICT_ICONS[verdict]} ${verdict}` : "not compared",
   ];
   const costs = costItems(comparison);
   return [
-    table(
-      ["Measure", "Baseline", "Now", "Change", "p", "Verdict"],
-      all.slice(0, MAX_ROWS).map(cells),
-    ),
+    all.length > 0
+      ? table(
+          ["Measure", "Baseline", "Now", "Change", "p", "Verdict"],
+          all.slice(0, MAX_ROWS).map(cells),
+        )
+      : "",
     ...leftOut(all.length, "judge"),
-    sensitivityText(comparison) ?? "",
+
     `<sub>${inline(pairingItems(comparison).join(", ") + (costs.length > 0 ? ` · per trial: ${costs.join(", ")}` : ""), 400)}</sub>`,
   ];
 }

@@ -80,6 +80,10 @@ function stateItems({ colors }: Page, evalCase: EvalCase): string[] {
       `${trials.length <= 20 ? `${marks} ` : ""}${count.passes} of ${count.trials} trials`,
     );
   }
+  if (evalCase.rechecks)
+    items.push(
+      `rechecks ${evalCase.rechecks.map((each) => mark(colors, each.outcome, "!")).join("")}`,
+    );
   if (isFlaky(evalCase)) items.push(colors.yellow("flaky"));
   if (outcome === "errored") items.push(colors.red("errored"));
   if (outcome === "passed" && expectedToFail) items.push(colors.yellow("failed as expected"));

@@ -1,12 +1,14 @@
 import { formatCount } from "../../base/text/format-numbers.ts";
-import type { ChangedCase, Comparison, Verdict } from "../../results/compare/compare.ts";
+import type { Comparison, Verdict } from "../../results/compare/types.ts";
+import type { Finding } from "../comparison-details.ts";
 import {
   changeRows,
-  comparisonHeadline,
+  comparisonNotes,
   costItems,
+  findingsOf,
   pairingItems,
-  sensitivityText,
-} from "../wording.ts";
+} from "../comparison-details.ts";
+import { headlineClauses } from "../comparison-headline.ts";
 import {
   clip,
   flow,
@@ -21,7 +23,7 @@ import {
 } from "./page.ts";
 import { stringWidth } from "./text-width.ts";
 
-const MAX_LISTED = 20;
+const MAX_LISTED: Record<Finding["tone"], number> = { bad: 20, doubtful: 5, good: 5 };
 
 export function verdictPaint({ colors }: Page, verdict: Verdict): Paint {
   return { worse: colors.red, better: colors.green, inconclusive: colors.yellow }[verdict];
@@ -49,20 +51,6 @@ export function columns(all: readonly (readonly string[])[], width: number): str
 export function comparisonLines(page: Page, comparison: Comparison, against?: string): string[] {
   const { colors } = page;
   const width = page.width - 1;
-  const listed = (title: string, cases: readonly ChangedCase[], mark: string): string[] => {
-    if (cases.length === 0) return [];
-    const more =
-      cases.length > MAX_LISTED
-        ? [colors.dim(`   … and ${formatCount(cases.length - MAX_LISTED)} more`)]
-        : [];
-    const names = cases
-      .slice(0, MAX_LISTED)
-      .flatMap(({ name, reason }) => [
-        ` ${mark} ${clip(name, width - 2)}`,
-        ...indent(reason ? wrap(reason, width - 2, 3) : [], 3),
-      ]);
-    return [...heading(page, `${title} (${formatCount(cases.length)})`), "", ...names, ...more];
-  };
   const head = ["", "before", "after", "change", "95% interval", "p", ""].map(
     (cell) => cell && colors.dim(cell),
   );
@@ -74,20 +62,19 @@ export function comparisonLines(page: Page, comparison: Comparison, against?: st
       colors.bold(delta),
       colors.dim(interval),
       p,
-      verdict === "inconclusive" ? "" : verdictPaint(page, verdict)(verdict),
+      !verdict || verdict === "inconclusive" ? "" : verdictPaint(page, verdict)(verdict),
     ],
   );
   const notes = (items: string[]): string[] =>
     flow(items, width, SEPARATOR).map((line) => colors.dim(line));
-  const advice = sensitivityText(comparison);
+
   const badge = { worse: colors.bgRed, better: colors.bgGreen, inconclusive: colors.bgYellow }[
     comparison.verdict
   ];
   const label = ` ${comparison.verdict.toUpperCase()} `;
-  const detail = comparisonHeadline(comparison).replace(/^.*?: /, "");
+  const room = page.width - label.length - 1;
   return [
-    ...listed("Newly failing", comparison.newlyFailing, colors.red("×")),
-    ...listed("Newly passing", comparison.newlyPassing, colors.green("✓")),
+    ...findingsOf(comparison).flatMap((finding) => findingLines(page, finding)),
     ...heading(page, "Against the baseline"),
     "",
     ...indent(
@@ -100,7 +87,7 @@ export function comparisonLines(page: Page, comparison: Comparison, against?: st
         "",
         ...notes(pairingItems(comparison)),
         ...notes(costItems(comparison).map((item, index) => (index ? item : `per trial: ${item}`))),
-        ...(advice ? ["", ...wrap(advice, width)] : []),
+        ...comparisonNotes(comparison).flatMap((note) => ["", ...wrap(note, width)]),
       ],
       1,
     ),
@@ -108,7 +95,36 @@ export function comparisonLines(page: Page, comparison: Comparison, against?: st
     ...labelled(
       badge(colors.black(label)),
       label.length + 1,
-      wrap(detail, page.width - label.length - 1),
+      headlineClauses(comparison).flatMap((clause) => wrap(clause, room)),
     ),
+  ];
+}
+
+function findingLines(page: Page, { title, tone, cases }: Finding): string[] {
+  const { colors } = page;
+  const width = page.width - 3;
+  const mark = { bad: colors.red("×"), doubtful: colors.yellow("•"), good: colors.green("✓") }[
+    tone
+  ];
+  const hidden = cases.length - MAX_LISTED[tone];
+  const entries = cases
+    .slice(0, MAX_LISTED[tone])
+    .flatMap(({ name, detail, reason }) => [
+      ...labelled(
+        ` ${mark}`,
+        3,
+        flow(
+          [clip(name, width), colors.dim(clip(detail, width))].slice(0, detail ? 2 : 1),
+          width,
+          colors.dim(SEPARATOR),
+        ),
+      ),
+      ...indent(reason ? wrap(reason, width, 3) : [], 3),
+    ]);
+  return [
+    ...heading(page, `${title} (${formatCount(cases.length)})`),
+    "",
+    ...entries,
+    ...(hidden > 0 ? [colors.dim(`   … and ${formatCount(hidden)} more`)] : []),
   ];
 }

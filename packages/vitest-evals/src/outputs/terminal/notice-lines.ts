@@ -15,3 +15,8 @@ export function annotationLines({ colors, width }: Page, type: string, message: 
   const lines = wrap(`${type}: ${message}`, width - DETAIL_INDENT - 2, 20);
   return indent(labelled(colors.cyan("↳"), 2, lines), DETAIL_INDENT);
 }
+
+/** For a failure that comes after the verdict was printed. */
+export function lateFailureLines({ colors, width }: Page, text: string): string[] {
+  return labelled(colors.bgRed(colors.bold(" FAIL ")), 7, wrap(text, width - 7));
+}

@@ -8,8 +8,8 @@ import {
 import { type SuiteSummary, type Summary, suiteLabel } from "../../results/summary/summarize.ts";
 import type { JudgeSummary, Tally } from "../../results/summary/tally.ts";
 import type { Results } from "../../results/types.ts";
+import { changeRows } from "../comparison-details.ts";
 import {
-  changeRows,
   gateItems,
   outcomeCounts,
   passKItems,

@@ -1,74 +1,40 @@
+import { groupBy } from "../../base/collections/group-by.ts";
+import type { OptionRules } from "../../base/errors/check-options.ts";
+import { checkOptions, is } from "../../base/errors/check-options.ts";
 import { configError, FrameworkError } from "../../base/errors/framework-error.ts";
-import { mean } from "../../stats/mean.ts";
-import { ALPHA, meanDifference, type Sensitivity, sensitivityOf } from "../../stats/paired.ts";
-import { holm, signFlipP } from "../../stats/sign-flip.ts";
-import {
-  caseName,
-  caseUsage,
-  judgeMean,
-  judgeMeans,
-  passShare,
-  trialCount,
-} from "../case-numbers.ts";
-import { failureReason } from "../failure-reason.ts";
-import type { Outcome } from "../format.ts";
+import { differenceOf } from "../../stats/exact-test.ts";
+import { sensitivityOf } from "../../stats/paired.ts";
+import { signFlipP } from "../../stats/sign-flip.ts";
+import { caseName } from "../case-numbers.ts";
+import { isEvidence } from "../evidence.ts";
 import { isRescored } from "../read/from-stamp.ts";
+import { isPartial, missingShards } from "../summary/shards.ts";
 import type { EvalCase, Results } from "../types.ts";
-import { type CasePair, type Pairing, pairCases } from "./pair-cases.ts";
+import { changedCaseOf, sortSuspects, turnedCases } from "./changed-cases.ts";
+import { costsOf, holdCost } from "./costs.ts";
+import { editsOf } from "./edits.ts";
+import type { Weighed } from "./measures.ts";
+import {
+  decide,
+  measuresOf,
+  suiteKeyOf,
+  testsOf,
+  unevenJudgesOf,
+  verdictOf,
+  weigh,
+} from "./measures.ts";
+import type { Pairing } from "./pair-cases.ts";
+import { pairCases } from "./pair-cases.ts";
+import { countRan } from "./suspects.ts";
+import type { CompareOptions, Comparison, Measures } from "./types.ts";
 
-/** Whether a difference is more than noise, and in which direction. */
-export type Verdict = "better" | "worse" | "inconclusive";
+type Side = Pick<Results, "cases"> & Partial<Pick<Results, "files">>;
 
-/** How the pass rate or one judge's score has changed over the paired cases. */
-export interface Change {
-  baseline: number;
-  candidate: number;
-  delta: number;
-  /** The 95% interval of `delta`. */
-  low: number;
-  high: number;
-  /** Two-sided and uncorrected. */
-  p: number;
-  /** After Holm's correction over the pass rate and all judges. It decides `verdict`. */
-  adjustedP: number;
-  verdict: Verdict;
-  paired: number;
-}
-
-/** A case that passes in one run and not in the other. */
-export interface ChangedCase extends Pick<EvalCase, "project" | "file" | "titles" | "variant"> {
-  name: string;
-  baseline: Outcome;
-  candidate: Outcome;
-  /** Why it does not pass now, in one line. */
-  reason?: string;
-}
-
-/** A mean per trial, over the pairs that have it in both runs. */
-export interface CostChange {
-  baseline: number;
-  candidate: number;
-}
-
-/** The answer to "did I make it worse?". */
-export interface Comparison {
-  /** `worse` if any measure is, else `better` if any is. */
-  verdict: Verdict;
-  paired: number;
-  added: number;
-  removed: number;
-  passRate: Change;
-  judges: (Change & { name: string })[];
-  newlyFailing: ChangedCase[];
-  newlyPassing: ChangedCase[];
-  /** Present when the verdict is inconclusive. */
-  sensitivity?: Sensitivity;
-  tokens?: CostChange;
-  costUsd?: CostChange;
-  latencyMs?: CostChange;
-}
-
-type Measured = [baseline: number, candidate: number][];
+const RULES: OptionRules<CompareOptions> = {
+  maxBroken: is.whole,
+  maxCostIncrease: is.amount,
+  maxErrors: is.whole,
+};
 
 /** Throws on results that cannot serve as a baseline. */
 export function checkBaseline(results: Partial<Pick<Results, "files">>): void {
@@ -81,133 +47,139 @@ export function checkBaseline(results: Partial<Pick<Results, "files">>): void {
 
 /** Compares two runs case by case. Throws when they have no case in common. */
 export function compareResults(
-  baseline: Pick<Results, "cases"> & Partial<Pick<Results, "files">>,
-  candidate: Pick<Results, "cases">,
+  baseline: Side,
+  candidate: Side,
+  options: CompareOptions = {},
 ): Comparison {
-  checkBaseline(baseline);
-  const pairing = pairCases(baseline.cases, candidate.cases);
-  if (pairing.pairs.length > 0) return comparePairing(pairing);
-  const example = ([first]: EvalCase[]): string =>
-    first ? `${first.file} > ${caseName(first)}` : "no case ran";
+  const comparison = compareIfPaired(baseline, candidate, options);
+  if (comparison) return comparison;
+  const example = ({ cases }: Side): string => {
+    const first = cases.find(({ outcome }) => outcome !== "skipped");
+    return first ? `${first.file} > ${caseName(first)}` : "no case ran";
+  };
   throw new FrameworkError(
     "ResultsFileError",
     "the baseline and the candidate have no case in common",
     {
-      baseline: example(pairing.removed),
-      candidate: example(pairing.added),
-      fix: "compare runs of the same suites; cases pair by project, file, titles and variant",
+      baseline: example(baseline),
+      candidate: example(candidate),
+      fix: "compare runs of the same suites; cases pair by project, file, titles and variant, or by input",
     },
   );
 }
 
-/** The same, but nothing when they have no case in common. */
-export function compareIfPaired(baseline: Results, candidate: Results): Comparison | undefined {
-  checkBaseline(baseline);
-  const pairing = pairCases(baseline.cases, candidate.cases);
-  return pairing.pairs.length > 0 ? comparePairing(pairing) : undefined;
+/** The cases of two runs, matched up. */
+export function pairRuns(baseline: Side, candidate: Side): Pairing {
+  return pairCases(baseline.cases, candidate.cases, {
+    isPartial: isPartial(baseline) || isPartial(candidate),
+  });
 }
 
-/** Compares cases that are already paired. There must be at least one pair. */
-export function comparePairing({ pairs, added, removed }: Pairing): Comparison {
-  const rates = measure(pairs, passShare);
-  const names = new Set<string>();
-  for (const { baseline } of pairs) for (const { name } of judgeMeans(baseline)) names.add(name);
-  const judged = [...names]
-    .sort()
-    .map((name) => ({ name, values: measure(pairs, (each) => judgeMean(each, name)) }))
-    .filter(({ values }) => values.length > 0);
-  const pValues = [rates, ...judged.map(({ values }) => values)].map((values) =>
-    signFlipP(differencesOf(values)),
-  );
-  const adjusted = holm(pValues);
-  const changeAt = (index: number, values: Measured): Change =>
-    toChange(values, pValues[index] ?? 1, adjusted[index] ?? 1, index === 0);
+/** The same as `compareResults`, but nothing when the runs have no case in common. */
+export function compareIfPaired(
+  baseline: Side,
+  candidate: Side,
+  options: CompareOptions = {},
+): Comparison | undefined {
+  checkOptions("compareResults", options, RULES);
+  checkBaseline(baseline);
+  const pairing = pairRuns(baseline, candidate);
+  if (pairing.pairs.length === 0) return undefined;
 
-  const passRate = changeAt(0, rates);
-  const judges = judged.map(({ name, values }, index) => ({
-    name,
-    ...changeAt(index + 1, values),
-  }));
-  const verdicts = [passRate, ...judges].map(({ verdict }) => verdict);
-  const verdict = verdicts.includes("worse")
-    ? "worse"
-    : verdicts.includes("better")
-      ? "better"
-      : "inconclusive";
-  const perTrial = (total: (each: EvalCase) => unknown): CostChange | undefined => {
-    const values = measure(pairs, (each) => Number(total(each)) / trialCount(each).trials);
-    return values.length > 0 ? meansOf(values) : undefined;
+  const { maxBroken = 0, maxCostIncrease, maxErrors } = options;
+  const pairs = weigh(pairing.pairs);
+  const edits = pairs.map(editsOf);
+  const unedited = pairs.filter((_, index) => edits[index]?.length === 0);
+  const common = describePairing(pairing, pairs, measuresOf(pairs), maxErrors);
+  const [before, after] = [baseline, candidate].map(({ files }) => files?.[0]?.stamp?.checkout);
+  const isShard = missingShards(candidate.files ?? []).length > 0;
+  const comparison: Comparison = {
+    ...common,
+    ...sortSuspects(pairs, countRan(baseline.cases)),
+    maxBroken,
+    part: isShard ? "shard" : isPartial(candidate) ? "filtered" : undefined,
+    edited: pairs.flatMap((pair, index) =>
+      edits[index]?.length ? { ...changedCaseOf(pair), edits: edits[index] } : [],
+    ),
+    withoutEdited: unedited.length < pairs.length ? measuresOf(unedited) : undefined,
+    costLimit: maxCostIncrease === undefined ? undefined : holdCost(common, maxCostIncrease),
+    commits: { baseline: before?.commit, candidate: after?.commit, base: after?.base },
   };
+  // Cases that were picked for failing do better the next time by chance alone.
+  const isPicked = !!candidate.files?.some(({ stamp }) => stamp?.reuse === "failed");
+  return withVerdict(comparison, pairs, isPicked);
+}
+
+/** Compares each variant of a suite with the first. Nothing stands for one that shares no case with it. */
+export function compareVariants(
+  first: readonly EvalCase[],
+  others: readonly (readonly EvalCase[])[],
+): (Comparison | undefined)[] {
+  const tested = others.map((cases) => {
+    const pairing = pairCases(first, cases, { acrossVariants: true });
+    const pairs = weigh(pairing.pairs);
+    // Which variant to ship is a question about cases not yet seen, so the case is the unit.
+    return { pairing, pairs, tests: testsOf(pairs, (all) => signFlipP(all.map(differenceOf))) };
+  });
+  const family = tested.map(({ tests }) => tests);
+  return tested.map(({ pairing, pairs, tests }) => {
+    if (pairing.pairs.length === 0) return undefined;
+    return withVerdict(
+      describePairing(pairing, pairs, { ...decide(tests, family), worseSuites: [] }),
+      pairs,
+    );
+  });
+}
+
+/** Whether a comparison fails a run that is held to it. */
+export function failsComparison({ verdict, errors, costLimit, part }: Comparison): boolean {
+  return (
+    verdict === "worse" || (part !== "shard" && (errors.isOverLimit || !!costLimit?.isExceeded))
+  );
+}
+
+/** What comparisons of runs and of variants have in common. The verdict is still open. */
+function describePairing(
+  { pairs: all, added, removed, skipped }: Pairing,
+  pairs: readonly Weighed[],
+  measures: Measures,
+  maxErrors = 0,
+): Comparison {
+  const hasNoEvidence = ({ trials }: EvalCase): boolean => !trials.some(isEvidence);
+  const errored = [...all.map(({ candidate }) => candidate), ...added].filter(hasNoEvidence);
+  const byGate = groupBy(errored, (each) => each.gate && suiteKeyOf(each));
   return {
-    verdict,
-    paired: pairs.length,
+    verdict: "inconclusive",
+    paired: all.length,
     added: added.length,
     removed: removed.length,
-    passRate,
-    judges,
-    newlyFailing: changed(pairs, "baseline"),
-    newlyPassing: changed(pairs, "candidate"),
-    sensitivity:
-      verdict === "inconclusive" ? sensitivityOf(differencesOf(rates), pValues.length) : undefined,
-    tokens: perTrial((each) => caseUsage(each).totalTokens),
-    costUsd: perTrial((each) => caseUsage(each).metadata?.costUsd),
-    latencyMs: perTrial(({ runs }) =>
-      runs.reduce(
-        (sum, run) => sum + Number(run.timings?.totalMs),
-        runs.length > 0 ? 0 : Number.NaN,
+    skipped: skipped.length,
+    errors: {
+      baseline: all.filter(({ baseline }) => hasNoEvidence(baseline)).length,
+      candidate: errored.length,
+      isOverLimit: [...byGate.values()].some(
+        (cases) => cases.length > (cases[0].gate ? (cases[0].gate.maxErrors ?? 0) : maxErrors),
       ),
-    ),
+    },
+    ...measures,
+    ...{ broken: [], maxBroken: 0, flaky: [], unconfirmed: [], edited: [], commits: {} },
+    ...turnedCases(pairs),
+    unevenJudges: unevenJudgesOf(pairs),
+    ...costsOf(pairs),
   };
 }
 
-/** A measure in both runs, for the pairs that have it in both. */
-function measure(
-  pairs: readonly CasePair[],
-  of: (each: EvalCase) => number | null | undefined,
-): Measured {
-  return pairs
-    .map(({ baseline, candidate }) => [of(baseline), of(candidate)])
-    .filter((values) => values.every(Number.isFinite)) as Measured;
-}
-
-function differencesOf(values: Measured): number[] {
-  return values.map(([before, after]) => after - before);
-}
-
-function meansOf(values: Measured): CostChange {
-  return {
-    baseline: mean(values.map(([before]) => before)),
-    candidate: mean(values.map(([, after]) => after)),
-  };
-}
-
-function toChange(values: Measured, p: number, adjustedP: number, isPassRate: boolean): Change {
-  const differences = differencesOf(values);
-  const largest = differences.reduce((most, each) => Math.max(most, Math.abs(each)), 0);
-  const interval = meanDifference(differences, isPassRate ? 1 : largest || 1);
-  const verdict = adjustedP > ALPHA ? "inconclusive" : interval.delta < 0 ? "worse" : "better";
-  return { ...meansOf(values), ...interval, p, adjustedP, verdict, paired: values.length };
-}
-
-/** The cases that pass on the given side only. */
-function changed(pairs: readonly CasePair[], passing: keyof CasePair): ChangedCase[] {
-  return pairs
-    .filter(
-      (pair) =>
-        pair[passing].outcome === "passed" &&
-        (pair.baseline.outcome !== "passed" || pair.candidate.outcome !== "passed"),
-    )
-    .map(({ baseline, candidate }) => {
-      const { project, file, titles, variant } = candidate;
-      return {
-        name: caseName(candidate),
-        project,
-        file,
-        titles,
-        variant,
-        baseline: baseline.outcome,
-        candidate: candidate.outcome,
-        reason: passing === "baseline" ? failureReason(candidate) : undefined,
-      };
-    });
+function withVerdict(
+  comparison: Comparison,
+  pairs: readonly Weighed[],
+  isPicked = false,
+): Comparison {
+  const { broken, maxBroken, part, withoutEdited = comparison, errors, judges } = comparison;
+  const verdicts = part === "shard" ? ["inconclusive"] : [comparison, withoutEdited].map(verdictOf);
+  if (broken.length > maxBroken || verdicts.includes("worse"))
+    return { ...comparison, verdict: "worse" };
+  if (verdicts.every((each) => each === "better") && !errors.isOverLimit && !isPicked)
+    return { ...comparison, verdict: "better" };
+  const differences = pairs.length > 0 ? pairs.map(differenceOf) : [0];
+  return { ...comparison, sensitivity: sensitivityOf(differences, judges.length + 1) };
 }

@@ -97,8 +97,8 @@ it("raises a false alarm at most 5% of the time, also with five judges", () => {
   expect(rates).toMatchInlineSnapshot(`
     [
       0.028,
-      0.035,
-      0.0385,
+      0.0405,
+      0.031,
     ]
   `);
 }, 60_000);
@@ -119,8 +119,8 @@ it("calls a drop from 80% to 60% worse at least 80% of the time, on 100 cases of
   expect(powers).toMatchInlineSnapshot(`
     [
       1,
-      0.964,
-      0.846,
+      0.99,
+      0.988,
     ]
   `);
 }, 60_000);

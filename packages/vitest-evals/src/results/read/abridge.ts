@@ -3,7 +3,7 @@ import { sliceText } from "../../base/text/preview.ts";
 import { toolCalls } from "../../session/messages.ts";
 import type { NormalizedSession } from "../../session/types.ts";
 import { modelOf } from "../case-numbers.ts";
-import type { CaseRun, EvalCase } from "../types.ts";
+import type { CaseRun, CaseTrial, EvalCase } from "../types.ts";
 
 /** Cases that did not pass and keep an excerpt of their runs; no report lists more. */
 const MAX_EXCERPTS = 2500;
@@ -21,14 +21,15 @@ export class Abridger {
     );
     const hasExcerpt = isRed && this.#excerpts++ < MAX_EXCERPTS;
     const length = hasExcerpt ? EXCERPT_LENGTH : 100;
-    const trials = evalCase.trials.map((trial) => ({
+    const abridgeTrial = (trial: CaseTrial): CaseTrial => ({
       ...trial,
       failures: trial.failures.map(({ diff, ...failure }) => ({
         ...failure,
         message: shorten(failure.message, length) as string,
         ...(diff && hasExcerpt && { diff: shorten(diff, length) as string }),
       })),
-    }));
+    });
+    const trials = evalCase.trials.map(abridgeTrial);
     // In place, and with arrays of exact size: at 200,000 cases a copy's slack is 100 MB.
     return Object.assign(evalCase, {
       file: this.#share(evalCase.file),
@@ -45,6 +46,11 @@ export class Abridger {
       ),
       trials: isRed ? trials : this.#share(trials),
       runs: evalCase.runs.map((run) => this.#abridgeRun(run, hasExcerpt)),
+      rules: evalCase.rules && this.#share(evalCase.rules),
+      rechecks: evalCase.rechecks?.map((each) => ({
+        ...abridgeTrial(each),
+        runs: each.runs.map((run) => this.#abridgeRun(run, false)),
+      })),
       recordings: this.#share(evalCase.recordings),
       judgeUsage: this.#share(evalCase.judgeUsage),
     });

@@ -2,6 +2,7 @@ import { statSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
 import { glob } from "tinyglobby";
 import { FrameworkError } from "../../base/errors/framework-error.ts";
+import { peekText } from "../../base/text/decode-text.ts";
 import { isSavedRun } from "../saved/read-saved-run.ts";
 import { RUNS_FOLDER } from "../saved/runs-folder.ts";
 import { HOW_TO_WRITE } from "./parse-results.ts";
@@ -40,7 +41,7 @@ async function expand(pattern: string): Promise<string[]> {
     // JSON Lines beside results are most often a data set.
     return names
       .map((name) => join(pattern, name))
-      .filter((file) => file.endsWith(".json") || isSavedRun(file));
+      .filter((file) => file.endsWith(".json") || isSavedRun(file) || isCutRun(file));
   }
   const found = await glob(pattern.replaceAll("\\", "/"), {
     dot: true,
@@ -52,4 +53,9 @@ async function expand(pattern: string): Promise<string[]> {
   return found
     .filter((file) => wantsRuns || !file.includes(`/${RUNS_FOLDER}/`))
     .map((file) => (relative("", file).startsWith("..") ? file : relative("", file)));
+}
+
+/** A run that was cut off in its first bytes must be refused, not passed over. */
+function isCutRun(path: string): boolean {
+  return '{"vitestEvalsRun":'.startsWith(peekText(path).trim());
 }

@@ -25,13 +25,19 @@ const harness = object({
   }),
 });
 
+const trial = { outcome, retries: count, failures: optional(array(failure)) };
+const runs = array(
+  object({ trial: count, replayed: optional(fraction), harness: optional(harness) }),
+);
 const shards = optional(array(object({ index: number(), count: number().check(z.lte(100_000)) })));
 /** What the reporter knows of a run. */
 export const stampSchema: z.ZodMiniType = object({
   version: number(),
   id: optional(string()),
   startTime: count,
-  checkout: optional(object({ commit: optional(string()), branch: optional(string()) })),
+  checkout: optional(
+    object({ commit: optional(string()), branch: optional(string()), base: optional(string()) }),
+  ),
   command: optional(
     object({ args: optional(array(string())), settings: z.record(string(), string()) }),
   ),
@@ -64,12 +70,10 @@ export const metaSchema: z.ZodMiniType = object({
     gate: optional(
       object({ passRate: optional(fraction), score: optional(fraction), maxErrors: count }),
     ),
-    trials: optional(
-      array(object({ outcome, retries: count, failures: optional(array(failure)) })),
-    ),
-    runs: optional(
-      array(object({ trial: count, replayed: optional(fraction), harness: optional(harness) })),
-    ),
+    rules: optional(object({})),
+    trials: optional(array(object(trial))),
+    runs: optional(runs),
+    rechecks: optional(array(object({ ...trial, runs }))),
     recordings: optional(array(object({ path: string(), replayed: number(), recorded: number() }))),
   }),
 });

@@ -1,8 +1,15 @@
-import { canonicalJson } from "../../base/json/canonical-json.ts";
-import { digest } from "../../base/text/digest.ts";
+import { keyOfValue } from "../case-numbers.ts";
 import { parseStack } from "../failures.ts";
-import type { EvalMeta, Failure, HarnessMeta, StoredRun } from "../format.ts";
+import type {
+  EvalMeta,
+  Failure,
+  HarnessMeta,
+  StoredRun,
+  StoredScore,
+  StoredTrial,
+} from "../format.ts";
 import type { CaseRun, CaseTrial, EvalCase } from "../types.ts";
+import { isLegacyCase } from "./legacy.ts";
 import { mendRun } from "./mend-run.ts";
 import { stacksOf, type VitestTest } from "./vitest-report.ts";
 
@@ -24,11 +31,7 @@ export function toCase(
       ? wasStarted(test)
       : stored.outcome === "errored" && test.status === "pending";
   const outcome = cutOff ? "errored" : stored.outcome;
-  const trials: CaseTrial[] = (stored.trials ?? []).map((trial) => ({
-    outcome: trial.outcome,
-    retries: trial.retries ?? 0,
-    failures: trial.failures ?? [],
-  }));
+  const trials: CaseTrial[] = (stored.trials ?? []).map(toTrial);
   if (outcome !== "skipped" && (cutOff || trials.length === 0)) {
     trials.push({
       outcome,
@@ -37,7 +40,9 @@ export function toCase(
     });
   }
   const suffix = stored.variant === undefined ? "" : ` [${stored.variant}]`;
-  const input = stored.runs?.[0]?.input;
+  const [first] = stored.runs ?? [];
+  const runsOf = (entries: StoredRun[] = []): CaseRun[] =>
+    entries.map((entry) => toRun(entry, meta.harness)).filter((run) => !!run);
   return {
     project: stored.project,
     file: stored.file,
@@ -49,20 +54,41 @@ export function toCase(
     ],
     variant: stored.variant,
     variantIndex: stored.variantIndex,
-    inputKey: input === undefined ? undefined : digest(canonicalJson(input)),
+    inputKey: keyOfValue(first?.input),
+    metadataKey: first && !isLegacyCase(test) ? (keyOfValue(first.metadata) ?? "") : undefined,
+    rules: stored.rules,
     gate: stored.gate,
     suite: stored.suite,
     outcome,
     expectedToFail: stored.expectedToFail === true,
     durationMs: test.duration ?? undefined,
-    scores: stored.scores,
+    scores: withDistinctNames(stored),
     avgScore: stored.avgScore,
     trials,
-    runs: (stored.runs ?? []).map((entry) => toRun(entry, meta.harness)).filter((run) => !!run),
+    runs: runsOf(stored.runs),
+    rechecks: stored.rechecks?.map((each) => ({ ...toTrial(each), runs: runsOf(each.runs) })),
     recordings: stored.recordings ?? [],
     judgeUsage: stored.judgeUsage ?? [],
     inShard: stored.inShard,
   };
+}
+
+function toTrial({ outcome, retries = 0, failures = [] }: StoredTrial): CaseTrial {
+  return { outcome, retries, failures };
+}
+
+/** Older results do not say which judge gave a score, so theirs are told apart by their order. */
+function withDistinctNames({ scores, rules }: EvalMeta): StoredScore[] {
+  const seen = new Map<string, number>();
+  const position = ({ name, run = 0, trial = 0, negated }: StoredScore): number => {
+    const key = JSON.stringify([name, run, trial, negated]);
+    seen.set(key, (seen.get(key) ?? 0) + 1);
+    return seen.get(key) ?? 1;
+  };
+  return scores.map((score) => {
+    const nth = rules ? (score.nth ?? 1) : position(score);
+    return nth > 1 ? { ...score, name: `${score.name} #${nth}` } : score;
+  });
 }
 
 /** The latest run's transcript is stored apart from its entry, as `meta.harness`. */

@@ -6,7 +6,7 @@ import { matchResultsFiles } from "../read/find-results.ts";
 import { isRescored } from "../read/from-stamp.ts";
 import type { ReadResultsOptions } from "../read/read-results.ts";
 import { readResults } from "../read/read-results.ts";
-import { missingShards } from "../summary/shards.ts";
+import { isPartial, missingShards } from "../summary/shards.ts";
 import type { Results } from "../types.ts";
 import type { RunsFolder, SavedRun } from "./runs-folder.ts";
 
@@ -62,7 +62,9 @@ export async function earlierBaseline(
     const results = await read(run);
     if (!results || isRescored(results)) continue;
     const finished = results.cases.filter((each) => !isUnfinishedCase(each));
-    const { pairs, added } = pairCases(finished, candidate.cases);
+    const { pairs, added } = pairCases(finished, candidate.cases, {
+      isPartial: !coversEverything(results),
+    });
     const baseline: Baseline = { kind: "earlier", paths: [run.path], results };
     if (pairs.length > (best?.paired ?? 0)) best = { baseline, paired: pairs.length };
     if (pairs.length > 0 && (added.length === 0 || coversEverything(results))) break;
@@ -71,10 +73,7 @@ export async function earlierBaseline(
 }
 
 function coversEverything(results: Results): boolean {
-  const isWhole = results.files.every(
-    ({ stamp }) => !stamp?.filtered && !stamp?.shards && !stamp?.caseShards,
-  );
-  return isWhole && whyIncomplete(results) === undefined;
+  return !isPartial(results) && whyIncomplete(results) === undefined;
 }
 
 /** Why some of a run's cases may be missing from it, if they may. */

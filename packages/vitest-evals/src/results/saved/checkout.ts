@@ -40,6 +40,7 @@ export function readCheckout(folder: string): Checkout | undefined {
   return definedFields({
     commit: header("oid"),
     branch: header("head") ?? (process.env.GITHUB_HEAD_REF || undefined),
+    base: process.env.GITHUB_BASE_REF ? mergedInto(repository) : undefined,
     changes: changed.length > 0 ? hash.digest("hex").slice(0, 12) : undefined,
   });
 }
@@ -47,13 +48,22 @@ export function readCheckout(folder: string): Checkout | undefined {
 function gitStatus(cwd: string): string[] | undefined {
   const flags = ["--porcelain=v2", "--branch", "--no-ahead-behind", "--no-renames", "-uall", "-z"];
   const paths = ["--", ".", ":(exclude,glob)**/node_modules/**"];
+  return git(cwd, "--no-optional-locks", "status", ...flags, ...paths)?.split("\0");
+}
+
+/** The first parent of a merge commit. A shallow clone names it only in the commit's own text. */
+function mergedInto(cwd: string): string | undefined {
+  return /^tree \w+\nparent (\w+)\nparent /.exec(git(cwd, "cat-file", "commit", "HEAD") ?? "")?.[1];
+}
+
+function git(cwd: string, ...args: string[]): string | undefined {
   try {
-    return execFileSync("git", ["--no-optional-locks", "status", ...flags, ...paths], {
+    return execFileSync("git", args, {
       cwd,
       encoding: "utf8",
       stdio: ["ignore", "pipe", "ignore"],
       maxBuffer: 2 ** 28,
-    }).split("\0");
+    });
   } catch {
     return undefined;
   }

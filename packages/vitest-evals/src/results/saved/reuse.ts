@@ -1,6 +1,9 @@
 import { configError } from "../../base/errors/framework-error.ts";
 import type { Environment } from "../../base/settings/environment.ts";
 import type { Reuse } from "../../base/settings/run-settings.ts";
+import { readLimits } from "../../base/settings/run-settings.ts";
+import { countRan } from "../compare/suspects.ts";
+import type { CompareOptions } from "../compare/types.ts";
 import type { Checkout, RunStamp } from "../format.ts";
 import { isRescored } from "../read/from-stamp.ts";
 import { readResults } from "../read/read-results.ts";
@@ -16,6 +19,7 @@ const SETTINGS = [
   "HTTP_REPLAY_MODE",
   "BASELINE",
   "MAX_BROKEN",
+  "MAX_COST_INCREASE",
   "OUTPUT",
   "FAILED",
   "RESCORE",
@@ -35,12 +39,16 @@ export interface Source extends SavedRun {
   stamp: RunStamp;
 }
 
-/** The latest run. To re-score, it is the latest in which the app really ran. */
+/** The latest run that started. To re-score, it is the latest in which the app really ran. */
 export async function sourceFor(reuse: Reuse, folder: RunsFolder): Promise<Source> {
   for (const run of folder.list()) {
     const results = await readResults(run.path, { transcripts: false });
     const stamp = results.files[0]?.stamp;
-    if (stamp && !(reuse === "rescore" && isRescored(results))) return { ...run, results, stamp };
+    const isOfUse =
+      reuse === "rescore"
+        ? countRan(results.cases) > 0 && !isRescored(results)
+        : !stamp?.neverStarted;
+    if (stamp && isOfUse) return { ...run, results, stamp };
   }
   throw configError(
     `--${reuse} needs a saved run, but there is none in ${folder.path}`,
@@ -77,4 +85,10 @@ export function checkResumable(
     `the code has changed since run ${id}, so its cases cannot be carried over`,
     "undo the change, or run without --resume",
   );
+}
+
+/** The limits that variables set now, or else those that a run was made with. */
+export function limitsFor({ files }: Results): CompareOptions {
+  const given = { ...files[0]?.stamp?.command?.settings, ...settingsIn(process.env) };
+  return readLimits(given);
 }

@@ -1,6 +1,6 @@
 import { groupBy } from "../../base/collections/group-by.ts";
 import type { Shard } from "../format.ts";
-import type { ResultsFile } from "../types.ts";
+import type { Results, ResultsFile } from "../types.ts";
 
 /** The shards that should be among the files and are not, such as `2/3`. */
 export function missingShards(files: readonly ResultsFile[]): string[] {
@@ -19,4 +19,9 @@ function gaps(shards: readonly Shard[]): string[] {
       .filter((index) => !present.some((shard) => shard.index === index))
       .map((index) => `${index}/${count}`),
   );
+}
+
+/** Whether results were meant to hold only some of the cases. */
+export function isPartial({ files = [] }: Partial<Pick<Results, "files">>): boolean {
+  return files.some(({ stamp }) => stamp?.filtered) || missingShards(files).length > 0;
 }

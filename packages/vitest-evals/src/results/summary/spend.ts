@@ -21,7 +21,8 @@ export interface Spend {
 
 export function spendOf(cases: readonly EvalCase[]): Spend {
   const spend: Spend = { app: { live: {}, replayed: {} }, judges: { live: {}, replayed: {} } };
-  for (const { runs, judgeUsage } of cases) {
+  for (const { runs, rechecks = [], judgeUsage } of cases) {
+    for (const run of rechecks.flatMap((each) => each.runs)) add(spend.app, run);
     for (const run of runs) add(spend.app, run);
     for (const spent of judgeUsage) add(spend.judges, spent);
   }

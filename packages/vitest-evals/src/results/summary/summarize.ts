@@ -1,8 +1,8 @@
 import { countOf } from "../../base/text/format-numbers.ts";
 import { preview } from "../../base/text/preview.ts";
 import { caseName } from "../case-numbers.ts";
-import { type Comparison, comparePairing } from "../compare/compare.ts";
-import { pairCases } from "../compare/pair-cases.ts";
+import { compareVariants } from "../compare/compare.ts";
+import type { Comparison } from "../compare/types.ts";
 import type { Gate, OutsideFailure } from "../format.ts";
 import { gateProblems } from "../gate.ts";
 import type { EvalCase, Results } from "../types.ts";
@@ -73,10 +73,11 @@ export function suiteLabel({ name, variant }: SuiteSummary): string {
 }
 
 function summarizeVariants(variants: readonly CaseGroup[]): SuiteSummary[] {
-  const [first] = variants;
-  return variants.map((group) => {
+  const [first, ...others] = variants;
+  const comparisons = first ? [undefined, ...compareVariants(first, others)] : [];
+  return variants.map((group, index) => {
     const { suite, file, project, gate, variant } = group[0];
-    const isCompared = first && group !== first && variant !== undefined;
+    const comparison = variant === undefined ? undefined : comparisons[index];
     return {
       name: suite.join(" > ") || file,
       file,
@@ -84,17 +85,30 @@ function summarizeVariants(variants: readonly CaseGroup[]): SuiteSummary[] {
       variant,
       ...tally(group),
       gate: gate && { ...gate, problems: gateProblems(gate, group) },
-      comparison: isCompared ? compareVariants(first, group) : undefined,
+      comparison: comparison && {
+        baselineVariant: first?.[0].variant ?? "",
+        ...inOrder(comparison),
+      },
     };
   });
 }
 
 /** Changed cases are listed by name, so that merged shards give the summary of a whole run. */
-function compareVariants(baseline: CaseGroup, candidate: CaseGroup): SuiteSummary["comparison"] {
-  const pairing = pairCases(baseline, candidate, true);
-  if (pairing.pairs.length === 0) return undefined;
-  const comparison = comparePairing(pairing);
+function inOrder(comparison: Comparison): Comparison {
   for (const changed of [comparison.newlyFailing, comparison.newlyPassing])
     changed.sort((a, b) => Number(a.name > b.name) - Number(a.name < b.name));
-  return { baselineVariant: baseline[0].variant ?? "", ...comparison };
+  return comparison;
+}
+
+/** A summary that also fails for what a comparison found. */
+export function withRegressions(
+  summary: Summary,
+  messages: readonly (string | undefined)[],
+): Summary {
+  const more = messages.flatMap((message): Reason[] =>
+    message ? [{ kind: "regression", message }] : [],
+  );
+  return more.length > 0
+    ? { ...summary, status: "failed", reasons: [...summary.reasons, ...more] }
+    : summary;
 }

@@ -46,9 +46,24 @@ export function setTrials(task: RunnerTestCase, trials: number): void {
 
 export type RetryPolicy = Exclude<RunnerTestCase["retry"], number | undefined>;
 
-/** A test's `retry`. Ask before the first step, which replaces its condition. */
-export function retryOf({ retry = 0 }: RunnerTestCase): RetryPolicy {
-  return typeof retry === "number" ? { count: retry } : retry;
+/** The `retry` that each test was given, before we replaced it to steer the loop. */
+const givenRetry = new WeakMap<RunnerTestCase, RetryPolicy>();
+
+/** A test's own `retry`. */
+export function retryOf(task: RunnerTestCase): RetryPolicy {
+  const { retry = 0 } = task;
+  const policy = givenRetry.get(task) ?? (typeof retry === "number" ? { count: retry } : retry);
+  givenRetry.set(task, policy);
+  return policy;
+}
+
+/**
+ * Makes room for rechecks before a test starts. They ride on `retry`, because the runner has fixed
+ * the number of repeats by the time that one fails, but asks anew before each retry.
+ */
+export function allowRechecks(task: RunnerTestCase, most: number): void {
+  const { count = 0 } = retryOf(task);
+  task.retry = { count: (count + 1) * (most + 1), condition: () => false };
 }
 
 /** Has the runner take a step. */
@@ -58,14 +73,21 @@ export function steer(task: RunnerTestCase, step: Step): void {
   // Left set, it would end the loop and erase what came before.
   if (result.pending) result.pending = undefined;
   // Otherwise Vitest would retry by itself: after an earlier trial's failure, or a hook's.
-  task.retry = { ...retryOf(task), condition: () => step.next === "retry" };
+  const answers = [step.next === "retry" || step.next === "recheck"];
+  task.retry = {
+    count: typeof task.retry === "object" ? task.retry.count : task.retry,
+    delay: step.next === "retry" ? retryOf(task).delay : 0,
+    condition: () => answers.pop() ?? false,
+  };
+  // The runner is about to count a recheck as a retry.
+  if (step.next === "recheck") result.retryCount = (result.retryCount ?? 0) - 1;
   if (step.next === "retry") {
     result.state = "fail";
     return;
   }
   const ofHooks = result.errors?.filter((error) => !accounted.has(error)) ?? [];
-  const errors = step.next === "fail" ? [...step.errors, ...ofHooks] : ofHooks;
-  const isRed = step.next === "fail" || (step.next === "pass" && ofHooks.length > 0);
+  const errors = "errors" in step ? [...step.errors, ...ofHooks] : ofHooks;
+  const isRed = "errors" in step || (step.next === "pass" && ofHooks.length > 0);
   Object.assign(result, {
     state: isRed ? "fail" : "pass",
     errors: errors.length > 0 ? errors : undefined,

@@ -11,19 +11,27 @@ import { now } from "../../base/async/now.ts";
 import { checkOption, oneOf } from "../../base/errors/check-options.ts";
 import type { Environment } from "../../base/settings/environment.ts";
 import { plainText } from "../../base/text/plain-text.ts";
+import { comparisonProblems } from "../../outputs/comparison-headline.ts";
 import { describeBaseline } from "../../outputs/run-wording.ts";
 import { caseDetails, testLine } from "../../outputs/terminal/case-lines.ts";
 import { comparisonLines } from "../../outputs/terminal/comparison-lines.ts";
 import { interruptionLines } from "../../outputs/terminal/interruption-lines.ts";
-import { annotationLines, noteLines, warningLines } from "../../outputs/terminal/notice-lines.ts";
+import {
+  annotationLines,
+  lateFailureLines,
+  noteLines,
+  warningLines,
+} from "../../outputs/terminal/notice-lines.ts";
 import type { Page, ReportLevel } from "../../outputs/terminal/page.ts";
 import { createPage, LEVELS } from "../../outputs/terminal/page.ts";
 import { reportLines, verdictLines } from "../../outputs/terminal/summary-lines.ts";
 import type { Redactor } from "../../redact/redact.ts";
 import { redactorFor } from "../../redact/redact.ts";
+import { failsComparison } from "../../results/compare/compare.ts";
 import { isLeftOut } from "../../results/read/file-builder.ts";
+import { missingShards } from "../../results/summary/shards.ts";
 import type { Summary } from "../../results/summary/summarize.ts";
-import { summarize } from "../../results/summary/summarize.ts";
+import { summarize, withRegressions } from "../../results/summary/summarize.ts";
 import type { Results } from "../../results/types.ts";
 import { printLeaks, reportFirst } from "../internals/reporting.ts";
 import { concurrencyHint } from "./concurrency-hint.ts";
@@ -89,6 +97,7 @@ export class EvalReporter extends DefaultReporter {
       {
         note: (text) => this.#print([...noteLines(page, text), ""]),
         warn: (text) => this.#print([...warningLines(page, text), ""]),
+        fail: (text) => this.#print(["", ...lateFailureLines(page, text), ""]),
       },
     );
     atExit(() => this.#reportInterruption());
@@ -167,15 +176,18 @@ export class EvalReporter extends DefaultReporter {
     if (hint && !this.#isRerun) this.#conclusion.notes.unshift(this.#redactor.text(hint));
 
     const summary = summarizeOwn(results);
-    this.#summary = summary;
+    const { baseline, comparison } = this.#conclusion;
+    const isWorse = baseline?.kind !== "earlier" && !!comparison && failsComparison(comparison);
+    this.#summary = isWorse
+      ? withRegressions(summary, Object.values(comparisonProblems(comparison)))
+      : summary;
     super.onTestRunEnd(modules, unhandledErrors, reason);
 
-    const { baseline, comparison } = this.#conclusion;
-    const isWorse = baseline?.kind !== "earlier" && comparison?.verdict === "worse";
     // Vitest's own settings decide about an empty run, and about the failures that it has seen.
     const isOurs =
       summary.reasons.some(({ kind }) => kind !== "empty" && kind !== "outside") ||
-      summary.failures.some(({ kind }) => kind === "run");
+      summary.failures.some(({ kind }) => kind === "run") ||
+      (summary.total === 0 && !!results.files[0]?.stamp?.reuse && !isPartOfMany(results));
     if (isOurs || isWorse) process.exitCode ||= 1;
     this.#run.end(
       isOurs || isWorse || summary.failures.length > 0 || summary.passed < summary.total,
@@ -215,6 +227,10 @@ export class EvalReporter extends DefaultReporter {
     this.#progress?.clear();
     if (lines.length > 0) this.log(lines.join("\n"));
   }
+}
+
+function isPartOfMany({ files }: Results): boolean {
+  return missingShards(files).length > 0;
 }
 
 function isCaseShard({ files }: Results): boolean {

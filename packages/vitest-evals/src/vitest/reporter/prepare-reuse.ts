@@ -1,14 +1,16 @@
 import { resolve } from "node:path";
+import { configError } from "../../base/errors/framework-error.ts";
 import type { Environment } from "../../base/settings/environment.ts";
 import { countOf } from "../../base/text/format-numbers.ts";
 import { isSettled } from "../../results/evidence.ts";
 import type { RunStamp } from "../../results/format.ts";
 import { caseOf } from "../../results/read/file-builder.ts";
+import { lastOutcomes } from "../../results/saved/last-outcomes.ts";
 import type { CaseLine } from "../../results/saved/lines.ts";
 import { readCaseLines } from "../../results/saved/read-saved-run.ts";
 import { checkResumable, sourceFor } from "../../results/saved/reuse.ts";
 import type { RunsFolder } from "../../results/saved/runs-folder.ts";
-import type { EvalCase } from "../../results/types.ts";
+import { isPartial } from "../../results/summary/shards.ts";
 import type { Briefing } from "../briefing.ts";
 
 /** How a run draws on the one before it. */
@@ -21,7 +23,7 @@ export interface Reused {
 }
 
 export async function prepareReuse(
-  { reuse, checkout }: RunStamp,
+  { reuse, checkout, filtered }: RunStamp,
   folder: RunsFolder,
   env: Environment,
 ): Promise<Reused> {
@@ -29,37 +31,36 @@ export async function prepareReuse(
   const source = await sourceFor(reuse, folder);
   const { id, path, stamp } = source;
   if (reuse === "rescore") {
-    const isPartial =
-      (stamp.filtered && stamp.reuse !== "resume") || !!stamp.shards || !!stamp.caseShards;
     return {
-      briefing: { rescore: { path, isPartial } },
+      briefing: { rescore: { path, isPartial: isPartial(source.results) } },
       carried: [],
       note: `Re-scoring run ${id}. The app is not called.`,
     };
   }
 
-  const warning = reuse === "resume" ? checkResumable(source, env, checkout) : undefined;
-  const lines = [...(await readCaseLines(path)).values()];
-  const where = (test: (each: EvalCase) => boolean): CaseLine[] =>
-    lines.filter((line) => {
-      const evalCase = caseOf(line.test, line.path);
-      return evalCase && test(evalCase);
-    });
-  const keys = (some: CaseLine[]): string[] => some.map(({ key }) => key);
-  const broken = source.results.failures.flatMap(({ file }) =>
-    file ? resolve(stamp.root, file) : [],
-  );
+  if (reuse === "failed")
+    return {
+      briefing: { last: await lastOutcomes(folder) },
+      carried: [],
+      note: "Running what did not pass last time.",
+    };
 
-  if (reuse === "failed") {
-    const red = where(({ outcome }) => outcome === "failed" || outcome === "errored");
-    const only = { keys: keys(red), wholeFiles: broken.map((file) => file.replaceAll("\\", "/")) };
-    return { briefing: { only }, carried: [], note: `Running what did not pass in run ${id}.` };
-  }
-  // Carrying a case over would leave behind the failure of a hook around it.
-  const hookFailed = new Set(source.results.failures.map(({ titles }) => JSON.stringify(titles)));
-  const carried = where(isSettled).filter(
-    ({ test }) => !hookFailed.has(JSON.stringify([...test.ancestorTitles, test.title])),
-  );
+  const warning = checkResumable(source, env, checkout);
+  if (filtered && !stamp.filtered)
+    throw configError(
+      `run ${id} had no filter, so a filtered run cannot finish it`,
+      "leave out the filter",
+    );
+  // Carrying a case over would leave behind what went wrong around it.
+  const around = source.results.failures.filter(({ kind }) => kind !== "run");
+  const carried = [...(await readCaseLines(path)).values()].filter((line) => {
+    const evalCase = caseOf(line.test, line.path);
+    return (
+      evalCase &&
+      isSettled(evalCase) &&
+      !around.some(({ file }) => !file || resolve(stamp.root, file) === resolve(line.path))
+    );
+  });
   const note = `Resuming run ${id}, and carrying over ${countOf(carried.length, "case")}.`;
-  return { briefing: { carried: keys(carried) }, carried, note, warning };
+  return { briefing: { carried: carried.map(({ key }) => key) }, carried, note, warning };
 }

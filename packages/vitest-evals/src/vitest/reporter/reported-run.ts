@@ -7,8 +7,9 @@ import type { Environment } from "../../base/settings/environment.ts";
 import type { RunSettings } from "../../base/settings/run-settings.ts";
 import { readRunSettings } from "../../base/settings/run-settings.ts";
 import type { Redactor } from "../../redact/redact.ts";
-import type { Comparison } from "../../results/compare/compare.ts";
 import { compareIfPaired } from "../../results/compare/compare.ts";
+import { recheckTableOf } from "../../results/compare/suspects.ts";
+import type { Comparison } from "../../results/compare/types.ts";
 import type { OutsideFailure, RunStamp } from "../../results/format.ts";
 import type { Baseline } from "../../results/saved/baseline.ts";
 import {
@@ -23,6 +24,7 @@ import { removeResults } from "../../results/saved/remove-results.ts";
 import { RunWriter } from "../../results/saved/run-writer.ts";
 import type { SavedRun } from "../../results/saved/runs-folder.ts";
 import { RunsFolder } from "../../results/saved/runs-folder.ts";
+import { isPartial } from "../../results/summary/shards.ts";
 import type { Results } from "../../results/types.ts";
 import { BRIEFING } from "../briefing.ts";
 import { jsonOutputOf } from "../internals/reporting.ts";
@@ -37,6 +39,7 @@ import { closingStamp, openingStamp } from "./run-stamp.ts";
 export interface Notices {
   note(text: string): void;
   warn(text: string): void;
+  fail(text: string): void;
 }
 
 /** A run that has ended, beside its baseline. */
@@ -96,6 +99,9 @@ export class ReportedRun {
       for (const file of [output, jsonOutputOf(this.#vitest)]) removeResults(file);
     }
     const { briefing, carried, note, warning } = await prepareReuse(this.#stamp, this.#folder, env);
+    const chosen = this.#chosen.baseline?.results;
+    const table = chosen && this.#stamp.reuse !== "rescore" && recheckTableOf(chosen.cases);
+    if (table) briefing.rechecks = { table, maxBroken: this.#settings.limits.maxBroken ?? 0 };
     for (const project of this.#vitest.projects)
       project.provide(BRIEFING as never, briefing as never);
     if (note) this.#notices.note(note);
@@ -145,7 +151,8 @@ export class ReportedRun {
     const notes = [note, this.#keepAsBaseline(results)].filter((each) => each !== undefined);
     if (this.#saved) this.#folder.prune([this.#saved.path, ...(baseline?.paths ?? [])]);
 
-    const comparison = baseline && compareIfPaired(baseline.results, results);
+    const comparison =
+      baseline && compareIfPaired(baseline.results, results, this.#settings.limits);
     if (comparison) this.#stamp = { ...this.#stamp, baseline: baseline.paths };
     else if (baseline && results.cases.length > 0)
       notes.push("The baseline has no case in common with this run, so nothing was compared.");
@@ -158,7 +165,10 @@ export class ReportedRun {
     const problem = whyIncomplete(results) ?? (saved ? undefined : "it could not be saved");
     if (problem) return `This run was not kept as the baseline, because ${problem}.`;
     this.#isBaseline = true;
-    return `Run ${this.#stamp.id} is the baseline from now on.`;
+    const limit = isPartial(results)
+      ? " It was filtered, so the cases that it left out are compared with nothing."
+      : "";
+    return `Run ${this.#stamp.id} is the baseline from now on.${limit}`;
   }
 
   /** Ends the files once the exit code is known. `isExplained` says that the results account for a 1. */
@@ -175,6 +185,7 @@ export class ReportedRun {
         .join("");
       const message = `Vitest exited with ${code}, for a reason outside the tests${said ? `:${said}` : "; see its log."}`;
       const isUnexplained = code !== 0 && (failedLate || !isExplained);
+      if (failedLate) this.#notices.fail("The run failed after its tests had ended; see above.");
       this.#writeEnd(code, isUnexplained ? [{ kind: "run", message }] : []);
     });
   }

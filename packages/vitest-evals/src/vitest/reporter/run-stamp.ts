@@ -51,7 +51,7 @@ export function openingStamp(
       settings: settingsIn(run.env),
     }),
     reuse,
-    filtered: reuse !== undefined || isFiltered(run),
+    filtered: reuse === "failed" || reuse === "rescore" || isFiltered(run),
     shards: config.shard && [config.shard],
     caseShards: caseShard && [caseShard],
     projects: projects.map((project) => stampProject(project, config.root)),

@@ -1,6 +1,7 @@
 import { aroundAll, type RunnerTestCase } from "vitest";
 import { readCaseShard } from "../../base/settings/case-shard.ts";
 import type { Attempt } from "../../case/attempt.ts";
+import { SuiteRechecks } from "../../case/rechecks.ts";
 import { createRun, runTooLate } from "../../case/runs/run-fixture.ts";
 import { SuiteGate } from "../../case/suite-gate.ts";
 import type { Suite } from "../../case/suite-options.ts";
@@ -15,9 +16,13 @@ import { RunningTest } from "./running-test.ts";
 type CaseRunner = (task: RunnerTestCase, runTest: () => Promise<void>) => Promise<void>;
 
 /** Sets up what a suite's cases share, and returns what runs one attempt with its hooks. */
-export async function createCaseRunner(suite: Suite, { isResumed }: FilePlan): Promise<CaseRunner> {
+export async function createCaseRunner(
+  suite: Suite,
+  { isResumed, rechecks: plan }: FilePlan,
+): Promise<CaseRunner> {
   const { httpReplay, concurrency } = suite;
   const gate = suite.gate && new SuiteGate(suite.gate);
+  const rechecks = plan && new SuiteRechecks(plan);
   // A shard has only some of the cases, so its gate is decided when the shards are merged.
   const hasAllCases = (readCaseShard(process.env)?.count ?? 1) === 1 && !isResumed;
   // Around the suite, because an `afterAll` that throws keeps the user's clean-ups from running.
@@ -50,7 +55,7 @@ export async function createCaseRunner(suite: Suite, { isResumed }: FilePlan): P
     context.trial = attempt.scope.case.trial;
     context.run = createRun(suite, attempt);
     await attempt.scope.enter(runTest);
-    test.conclude(gate);
+    test.conclude({ gate, rechecks });
     // Vitest keeps every context to the end of the file, and this would keep the whole attempt.
     context.run = runTooLate;
     await yieldNowAndThen();

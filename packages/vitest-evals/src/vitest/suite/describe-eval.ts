@@ -7,9 +7,11 @@ import { unrunMeta } from "../../case/case-log.ts";
 import { readSuiteOptions } from "../../case/suite-options.ts";
 import type { DescribeEvalOptions } from "../../case/types.ts";
 import type { HarnessMetadata } from "../../harness/types.ts";
+import { MAX_FAILURES_NEEDED } from "../../stats/failures-needed.ts";
 import { aroundEachAttempt, surroundings } from "../internals/collection.ts";
+import { allowRechecks } from "../internals/test-result.ts";
 import { workerConfig } from "../internals/worker.ts";
-import { adoptTests } from "./adopt-tests.ts";
+import { adoptTest, testsIn } from "./adopt-tests.ts";
 import { placeOf, titlesOf } from "./case-id.ts";
 import { createCaseRunner } from "./case-runner.ts";
 import { liftFileLimit } from "./concurrency.ts";
@@ -47,12 +49,19 @@ export function describeEval<TInput, TOutput, TMetadata = HarnessMetadata>(
   const around = surroundings();
   const base = unrunMeta(placeOf(around.file, [...titlesOf(around.suite), name]));
   if (suite.gate) base.gate = suite.gate;
+  if (suite.judges.length > 0 && suite.judgeThreshold !== 1)
+    base.rules = { judgeThreshold: suite.judgeThreshold };
   if (suite.concurrency !== undefined && !skip) liftFileLimit();
   (skip ? describe.skip : describe)(name, { meta: { eval: base } }, async () => {
     const own = surroundings().suite as RunnerTestSuite;
     const filePlan = await planOfFile(around.file);
     const runCase = await createCaseRunner(suite, filePlan);
-    beforeAll(() => adoptTests(own, suite, base));
+    beforeAll(() => {
+      for (const test of testsIn(own).filter(({ meta }) => meta.eval?.suite === base.suite)) {
+        if (test.meta.eval === base) adoptTest(test, suite, base);
+        if (filePlan.rechecks) allowRechecks(test, MAX_FAILURES_NEEDED);
+      }
+    });
     if (suite.concurrency === undefined) timeWaiting(own);
     // A suite inside this one looks after its own cases.
     aroundEachAttempt((task, runTest) =>

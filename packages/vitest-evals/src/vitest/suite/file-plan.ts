@@ -2,6 +2,7 @@ import type { RunnerTestFile } from "vitest";
 import { inject } from "vitest";
 import { configError } from "../../base/errors/framework-error.ts";
 import { readReuse } from "../../base/settings/run-settings.ts";
+import type { RecheckPlan } from "../../case/rechecks.ts";
 import type { EvalMeta } from "../../results/format.ts";
 import { fileKey, keyMaker } from "../../results/saved/lines.ts";
 import type { CaseRun, EvalCase } from "../../results/types.ts";
@@ -20,6 +21,7 @@ export interface CasePlan {
 export interface FilePlan {
   /** Some cases of a gate are carried over, so only the reporter can hold it. */
   isResumed: boolean;
+  rechecks?: RecheckPlan;
   /** Must be asked once for each test, in their order. */
   planOf(titles: string[]): CasePlan;
 }
@@ -43,19 +45,21 @@ function readBriefing(): Briefing {
 }
 
 async function readPlan({ projectName, name, filepath }: RunnerTestFile): Promise<FilePlan> {
-  const { only, carried, rescore } = readBriefing();
-  if (!only && !carried && !rescore)
-    return { isResumed: false, planOf: () => ({ isOmitted: false }) };
+  const { last, carried, rescore, rechecks } = readBriefing();
+  if (!last && !carried && !rescore)
+    return { isResumed: false, rechecks, planOf: () => ({ isOmitted: false }) };
 
   const keyOf = keyMaker(projectName, name);
-  const asked = only && !only.wholeFiles.includes(filepath) ? new Set(only.keys) : undefined;
+  const hasPassed = (key: string): boolean =>
+    !!last && !last.failedFiles.includes(filepath) && (last.passed[key] ?? !last.isWhole);
   const done = new Set(carried);
   const saved = rescore && (await savedCases(rescore.path, fileKey(projectName, name)));
   return {
     isResumed: !!carried,
+    rechecks,
     planOf(titles) {
       const key = keyOf(titles);
-      if (!saved) return { isOmitted: done.has(key) || asked?.has(key) === false };
+      if (!saved) return { isOmitted: done.has(key) || hasPassed(key) };
       const { runs = [], trials = [] } = saved.get(key) ?? {};
       return {
         isOmitted: !!rescore?.isPartial && trials.length === 0,

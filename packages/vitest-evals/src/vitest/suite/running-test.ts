@@ -2,10 +2,11 @@ import type { RunnerTestCase } from "vitest";
 import { readReuse } from "../../base/settings/run-settings.ts";
 import type { Attempt } from "../../case/attempt.ts";
 import { unrunMeta } from "../../case/case-log.ts";
+import type { SuiteRules } from "../../case/case-progress.ts";
 import { CaseProgress } from "../../case/case-progress.ts";
 import type { AttemptEnd } from "../../case/end-attempt.ts";
 import type { CaughtError } from "../../case/runner.ts";
-import type { SuiteGate } from "../../case/suite-gate.ts";
+import { redactorFor } from "../../redact/redact.ts";
 import { errorKind } from "../internals/error-kind.ts";
 import type { RetryPolicy } from "../internals/test-result.ts";
 import {
@@ -52,7 +53,9 @@ export class RunningTest {
         casePlans.get(unrun)?.savedRuns ?? (readReuse(process.env) === "rescore" ? [] : undefined),
       path: task.file.filepath,
       trials: (task.repeats ?? 0) + 1,
+      retry: retry.count ?? 0,
       expectedToFail: takeOverFails(task),
+      name: () => titlesOf(task).map(redactorFor(process.env).text).join(" > "),
       id: () => caseIdOf(task),
       mayRetry: (retries, error) => mayRetry(retry, retries, error),
       errorKind,
@@ -67,14 +70,15 @@ export class RunningTest {
   }
 
   /** Stores the attempt and tells Vitest what comes next. */
-  conclude(gate?: SuiteGate): void {
+  conclude(suite?: SuiteRules): void {
     const open = this.#open;
     if (!open) return;
     this.#open = undefined;
-    const step = this.#progress.advance(open.attempt, open.finish(), gate);
+    const step = this.#progress.advance(open.attempt, open.finish(), suite);
     Object.assign(this.#task.meta, this.#progress.stored);
     steer(this.#task, step);
-    if (step.next !== "retry" && step.next !== "trial") running.delete(this.#task);
+    if (step.next === "pass" || step.next === "fail" || step.next === "skip")
+      running.delete(this.#task);
   }
 
   #begin(): OpenAttempt {
