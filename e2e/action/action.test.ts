@@ -386,12 +386,10 @@ describe("with a baseline", () => {
       ["same", 11],
     ]) {
       project.write({
-        "compared.eval.ts":
-          PRELUDE +
-          scored(
-            "compared",
-            Array.from({ length: 14 }, (_, index) => Number(index < passing)),
-          ),
+        "compared.eval.ts": `${PRELUDE} const harness = createHarness({ name: "h", run: ({ input }) => ({ output: Number(input < ${passing}) }) });
+          describeEval("compared", { harness, judges: [AsOutput] }, (it) => {
+            it.for([...Array(14).keys()])("case %#", (index, { run }) => run(index));
+          });`,
       });
       await project.run({ args: ["compared"], resultsFile: `${name}.json` });
     }

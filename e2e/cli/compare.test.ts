@@ -73,7 +73,7 @@ it("pairs cases across order, roots, shards, trial counts and titles that collid
     removed: 1,
     passRate: {
       delta: -0.2,
-      p: expect.closeTo(1),
+      p: expect.closeTo(22 / 27),
       low: expect.any(Number),
       high: expect.any(Number),
     },

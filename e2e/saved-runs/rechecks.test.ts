@@ -152,13 +152,13 @@ it("names each kind of edit, and keeps apart two judges of one name", async () =
     describeEval("s", { harness: echo }, (it) => {
       it("input", ({ run }) => run(pick(1, 2)));
       it("metadata", ({ run }) => run(3, { metadata: { expected: pick(1, 2) } }));
-      it("judges", async ({ run }) => expect(await run("ab")).toSatisfyJudge(TextJudge({ name: "T", contains: pick("ab", "a") })));
+      it("judges", async ({ run }) => expect(await run("ab")).toSatisfyJudge(TextJudge({ name: "T", match: "contains", expected: pick("ab", "a") })));
       it("thresholds", async ({ run }) => expect(await run(4)).toSatisfyJudge(fixed(1), { threshold: pick(1, 0.5) }));
       it("retry", { retry: pick(0, 2) }, ({ run }) => run(5));
       it("fails", { fails: pick(false, true) }, ({ run }) => run(6));
       it("trials are none", { trials: pick(1, 2) }, ({ run }) => run(7));
     });
-    const judges = [TextJudge({ contains: "x" }), TextJudge({ contains: "y" })];
+    const judges = [TextJudge({ expected: "x" }), TextJudge({ expected: "y" })];
     describeEval("twins", { harness: createHarness({ name: "h", run: () => ({ output: pick("x", "y") }) }), judges, judgeThreshold: null }, (it) => {
       it("t", ({ run }) => run(8));
     });`;

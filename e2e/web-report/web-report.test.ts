@@ -24,7 +24,7 @@ const Good = createJudge("Good", ({ output }) => ({ score: Number(output.startsW
 describeEval("shop", { harness: agent, judges: [Good] }, (it) => {
   it("steady", async ({ run }) => { await run("good first"); await run("good second"); });
   it("regressed", ({ run }) => run(isOld ? "good" : "bad"));
-  it("fixed", ({ run }) => run(isOld ? "bad" : "good, and a long answer too"));
+  it("fixed", ({ run }) => run(isOld ? "bad once" : "good, and a long answer too"));
   it("wobbly", { trials: 3, minPasses: 2 }, ({ run, trial }) => run(trial === 1 ? "bad" : "good"));
   it(${JSON.stringify(HOSTILE)}, ({ run }) => run(${JSON.stringify(HOSTILE)}));
   it("crashes", () => { throw new Error("no database"); });
@@ -134,7 +134,11 @@ describeBrowser("the web report", (it) => {
 
   it("compares with the baseline and marks the first difference", async () => {
     const page = await open(file, "#/changes");
-    await textsOf(page, "h1").toEqual(["Inconclusive against the baseline: pass rate 58% → 58%"]);
+    await textsOf(page, "h1").toEqual([
+      expect.stringMatching(
+        /^Inconclusive against the baseline: 1 case newly fails: shop > regressed; pass rate 58% → 58%/,
+      ),
+    ]);
     await textsOf(page, `.card:has-text("Newly passing") ${TITLES}`).toEqual(["fixed"]);
     await page.getByText("regressed").click();
     await textsOf(page, ".first-difference header code").toEqual(["find", "find"]);

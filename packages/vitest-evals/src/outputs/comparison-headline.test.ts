@@ -91,6 +91,28 @@ const SCENES = {
     (i) => caseOf(i, "p", { judges: { Right: 1 } }),
     (i) => caseOf(i, "f", { judges: { Right: 0 } }),
   ],
+  "cases are fixed, and the others replaced by failing ones": [
+    20,
+    (i) => caseOf(i, i < 8 ? "f" : "p"),
+    (i) => (i < 8 ? caseOf(i, "p") : caseOf(`new ${i}`, "f")),
+  ],
+  "cases are fixed, and the others skipped": [
+    20,
+    (i) => caseOf(i, i < 8 ? "f" : "p"),
+    (i) => caseOf(i, i < 8 ? "p" : ""),
+  ],
+  "cases are fixed, and one may be broken": [
+    20,
+    (i) => caseOf(i, i < 8 ? "fffff" : FIVE),
+    (i) => caseOf(i, i < 19 ? "p" : "f"),
+  ],
+  "the dear cases have no price": [
+    20,
+    (i) => caseOf(i, "p", spent({ totalTokens: 1, metadata: { costUsd: 1 } })),
+    (i) =>
+      caseOf(i, "p", spent(i ? { totalTokens: 9 } : { totalTokens: 1, metadata: { costUsd: 1 } })),
+    { maxCostIncrease: 0.2 },
+  ],
   "it costs more": [
     20,
     (i) => caseOf(i, "p", spent({ totalTokens: 100 })),

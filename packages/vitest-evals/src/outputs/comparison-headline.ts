@@ -28,7 +28,7 @@ export function comparisonHeadline(comparison: Comparison): string {
 
 /** What the headline says after the verdict, the gravest first. */
 export function headlineClauses(comparison: Comparison): string[] {
-  const { verdict, passRate, withoutEdited } = comparison;
+  const { verdict, passRate, withoutEdited, uncomparedFailing } = comparison;
   const isHiddenByEdits = verdict === "worse" && withoutEdited && verdictOf(comparison) !== "worse";
   return [
     brokenClause(comparison),
@@ -38,6 +38,13 @@ export function headlineClauses(comparison: Comparison): string[] {
     costClause(comparison),
     verdict === "worse" ? "" : newlyFailingClause(comparison),
     skippedClause(comparison),
+    uncomparedFailing > 0
+      ? countOf(
+          uncomparedFailing,
+          "case that was not compared fails",
+          "cases that were not compared fail",
+        )
+      : "",
     passRate.paired > 0 ? `pass rate ${rateShift(passRate)}` : "no case has evidence in both runs",
     verdict === "worse" && comparison.broken.length === 0 ? newlyFailingClause(comparison) : "",
     countsClause(comparison),
@@ -193,6 +200,7 @@ function remainsClause(comparison: Comparison): string {
 function whatSettles({
   part,
   errors,
+  skipped,
   unconfirmed,
   withoutEdited,
   ...measures
@@ -204,6 +212,7 @@ function whatSettles({
       ? `a baseline of ${BASELINE_TRIALS} trials`
       : "a baseline of more trials";
   if (unconfirmed.length > 0) return "rechecks";
+  if (skipped > 0) return "running them all";
   if (withoutEdited && verdictOf(measures) === "better") return "a baseline with the edited tests";
   return "more cases or trials";
 }

@@ -29,7 +29,8 @@ export function peekText(path: string): string {
     // Reading from a pipe would take away what its real reader needs.
     if (!statSync(path).isFile()) return "";
     file = openSync(path, "r");
-    return new TextDecoder(encodingOf(bytes.subarray(0, readSync(file, bytes)))).decode(bytes);
+    const read = bytes.subarray(0, readSync(file, bytes));
+    return new TextDecoder(encodingOf(read)).decode(read);
   } catch {
     return "";
   } finally {

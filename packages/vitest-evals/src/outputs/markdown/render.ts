@@ -43,12 +43,18 @@ export function verdictLine(
     ({ kind }) => kind === "cases" || kind === "gate" || kind === "regression",
   );
   if (comparison && isSound)
-    return { icon: iconOf(comparison), text: comparisonHeadline(comparison) };
+    return {
+      icon: iconOf(
+        comparison,
+        summary.reasons.some(({ kind }) => kind !== "cases"),
+      ),
+      text: comparisonHeadline(comparison),
+    };
   return { icon: summary.status === "passed" ? "✅" : "❌", text: headline(summary) };
 }
 
-function iconOf(comparison: Comparison): string {
-  return comparison.verdict !== "worse" && failsComparison(comparison)
+function iconOf(comparison: Comparison, failsOtherwise = false): string {
+  return comparison.verdict !== "worse" && (failsOtherwise || failsComparison(comparison))
     ? "❌"
     : VERDICT_ICONS[comparison.verdict];
 }

@@ -3,10 +3,11 @@ import type { OptionRules } from "../../base/errors/check-options.ts";
 import { checkOptions, is } from "../../base/errors/check-options.ts";
 import { configError, FrameworkError } from "../../base/errors/framework-error.ts";
 import { differenceOf } from "../../stats/exact-test.ts";
+import { mean, reaches } from "../../stats/mean.ts";
 import { sensitivityOf } from "../../stats/paired.ts";
 import { signFlipP } from "../../stats/sign-flip.ts";
-import { caseName } from "../case-numbers.ts";
-import { isEvidence } from "../evidence.ts";
+import { caseName, shareOf } from "../case-numbers.ts";
+import { evidenceIn, isEvidence } from "../evidence.ts";
 import { isRescored } from "../read/from-stamp.ts";
 import { isPartial, missingShards } from "../summary/shards.ts";
 import type { EvalCase, Results } from "../types.ts";
@@ -107,7 +108,25 @@ export function compareIfPaired(
   };
   // Cases that were picked for failing do better the next time by chance alone.
   const isPicked = !!candidate.files?.some(({ stamp }) => stamp?.reuse === "failed");
-  return withVerdict(comparison, pairs, isPicked);
+  const mayBeBroken =
+    comparison.broken.length + comparison.unconfirmed.filter(({ needed }) => needed).length;
+  const isDoubtful =
+    isPicked || mayBeBroken > maxBroken || fellOverall(pairing, isPartial(candidate));
+  return withVerdict(comparison, pairs, isDoubtful);
+}
+
+/** Whether the pass rate fell when every case counts, those that are now skipped or errored as failing. */
+function fellOverall({ pairs, added, removed, skipped }: Pairing, isPart: boolean): boolean {
+  const before = [...pairs.map(({ baseline }) => baseline), ...skipped, ...(isPart ? [] : removed)]
+    .map(({ trials }) => evidenceIn(trials))
+    .filter(({ trials }) => trials > 0);
+  const after = [...pairs.map(({ candidate }) => candidate), ...added].map(({ trials }) =>
+    evidenceIn(trials),
+  );
+  return !reaches(
+    mean([...after.map(shareOf), ...skipped.map(() => 0)]),
+    mean(before.map(shareOf)),
+  );
 }
 
 /** Compares each variant of a suite with the first. Nothing stands for one that shares no case with it. */
@@ -154,6 +173,10 @@ function describePairing(
     added: added.length,
     removed: removed.length,
     skipped: skipped.length,
+    uncomparedFailing: [
+      ...added,
+      ...all.flatMap((pair) => (hasNoEvidence(pair.baseline) ? pair.candidate : [])),
+    ].filter((each) => each.outcome !== "passed" && !hasNoEvidence(each)).length,
     errors: {
       baseline: all.filter(({ baseline }) => hasNoEvidence(baseline)).length,
       candidate: errored.length,
@@ -169,16 +192,17 @@ function describePairing(
   };
 }
 
+/** A doubt keeps a gain from being called better. */
 function withVerdict(
   comparison: Comparison,
   pairs: readonly Weighed[],
-  isPicked = false,
+  isDoubtful = false,
 ): Comparison {
   const { broken, maxBroken, part, withoutEdited = comparison, errors, judges } = comparison;
   const verdicts = part === "shard" ? ["inconclusive"] : [comparison, withoutEdited].map(verdictOf);
   if (broken.length > maxBroken || verdicts.includes("worse"))
     return { ...comparison, verdict: "worse" };
-  if (verdicts.every((each) => each === "better") && !errors.isOverLimit && !isPicked)
+  if (verdicts.every((each) => each === "better") && !errors.isOverLimit && !isDoubtful)
     return { ...comparison, verdict: "better" };
   const differences = pairs.length > 0 ? pairs.map(differenceOf) : [0];
   return { ...comparison, sensitivity: sensitivityOf(differences, judges.length + 1) };

@@ -25,9 +25,15 @@ export function costsOf(pairs: readonly Weighed[]): Costs {
   const hasReplays = pairs.some(
     ({ baseline, candidate }) => isReplayed(baseline) || isReplayed(candidate),
   );
+  // The cases that have lost their price may be the very ones that got dear.
+  const isPriced = (each: EvalCase): boolean => caseUsage(each).metadata?.costUsd !== undefined;
+  const lacksPrice = (each: EvalCase): boolean => !isPriced(each) && !!caseUsage(each).totalTokens;
+  const isPartlyPriced = pairs.some(
+    ({ baseline, candidate }) => lacksPrice(baseline) || lacksPrice(candidate),
+  );
   return {
     tokens: perTrial((runs) => caseUsage({ runs }).totalTokens),
-    costUsd: perTrial((runs) => caseUsage({ runs }).metadata?.costUsd),
+    costUsd: isPartlyPriced ? undefined : perTrial((runs) => caseUsage({ runs }).metadata?.costUsd),
     latencyMs: hasReplays
       ? undefined
       : perTrial((runs) =>

@@ -11,7 +11,6 @@ import { now } from "../../base/async/now.ts";
 import { checkOption, oneOf } from "../../base/errors/check-options.ts";
 import type { Environment } from "../../base/settings/environment.ts";
 import { plainText } from "../../base/text/plain-text.ts";
-import { comparisonProblems } from "../../outputs/comparison-headline.ts";
 import { describeBaseline } from "../../outputs/run-wording.ts";
 import { caseDetails, testLine } from "../../outputs/terminal/case-lines.ts";
 import { comparisonLines } from "../../outputs/terminal/comparison-lines.ts";
@@ -27,7 +26,6 @@ import { createPage, LEVELS } from "../../outputs/terminal/page.ts";
 import { reportLines, verdictLines } from "../../outputs/terminal/summary-lines.ts";
 import type { Redactor } from "../../redact/redact.ts";
 import { redactorFor } from "../../redact/redact.ts";
-import { failsComparison } from "../../results/compare/compare.ts";
 import { isLeftOut } from "../../results/read/file-builder.ts";
 import { missingShards } from "../../results/summary/shards.ts";
 import type { Summary } from "../../results/summary/summarize.ts";
@@ -176,11 +174,9 @@ export class EvalReporter extends DefaultReporter {
     if (hint && !this.#isRerun) this.#conclusion.notes.unshift(this.#redactor.text(hint));
 
     const summary = summarizeOwn(results);
-    const { baseline, comparison } = this.#conclusion;
-    const isWorse = baseline?.kind !== "earlier" && !!comparison && failsComparison(comparison);
-    this.#summary = isWorse
-      ? withRegressions(summary, Object.values(comparisonProblems(comparison)))
-      : summary;
+    const { problems } = this.#conclusion;
+    const isWorse = problems.length > 0;
+    this.#summary = withRegressions(summary, problems);
     super.onTestRunEnd(modules, unhandledErrors, reason);
 
     // Vitest's own settings decide about an empty run, and about the failures that it has seen.

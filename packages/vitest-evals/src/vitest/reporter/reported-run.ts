@@ -6,8 +6,9 @@ import { summarizeError } from "../../base/errors/summarize-error.ts";
 import type { Environment } from "../../base/settings/environment.ts";
 import type { RunSettings } from "../../base/settings/run-settings.ts";
 import { readRunSettings } from "../../base/settings/run-settings.ts";
+import { comparisonProblems } from "../../outputs/comparison-headline.ts";
 import type { Redactor } from "../../redact/redact.ts";
-import { compareIfPaired } from "../../results/compare/compare.ts";
+import { compareIfPaired, failsComparison } from "../../results/compare/compare.ts";
 import { recheckTableOf } from "../../results/compare/suspects.ts";
 import type { Comparison } from "../../results/compare/types.ts";
 import type { OutsideFailure, RunStamp } from "../../results/format.ts";
@@ -48,6 +49,8 @@ export interface Conclusion {
   baseline?: Baseline;
   comparison?: Comparison;
   notes: string[];
+  /** Why a baseline that the user chose fails the run. */
+  problems: string[];
 }
 
 const LIGHT = { transcripts: false };
@@ -154,9 +157,26 @@ export class ReportedRun {
     const comparison =
       baseline && compareIfPaired(baseline.results, results, this.#settings.limits);
     if (comparison) this.#stamp = { ...this.#stamp, baseline: baseline.paths };
-    else if (baseline && results.cases.length > 0)
-      notes.push("The baseline has no case in common with this run, so nothing was compared.");
-    return { results, baseline, comparison, notes };
+    const problems =
+      comparison && failsComparison(comparison)
+        ? Object.values(comparisonProblems(comparison))
+        : [];
+    if (baseline && !comparison && results.cases.length > 0) {
+      const nothing = "no case could be compared with the baseline";
+      if (isPartial(results))
+        notes.push(
+          `In this part of the evals, ${nothing}. Renamed cases are paired in a whole run, or once shards are merged.`,
+        );
+      else if (!this.#settings.saveBaseline)
+        problems.push(`${nothing}; save a new one with --save-baseline`);
+    }
+    return {
+      results,
+      baseline,
+      comparison,
+      notes,
+      problems: baseline?.kind === "earlier" ? [] : problems.filter((each) => each !== undefined),
+    };
   }
 
   #keepAsBaseline(results: Results): string | undefined {
