@@ -2,7 +2,7 @@ import { existsSync, readdirSync } from "node:fs";
 import { join, relative, resolve, sep } from "node:path";
 import { isRecord } from "../base/json/records.ts";
 import { countOf } from "../base/text/format-numbers.ts";
-import { HTTP_FOLDER } from "../http/http-file.ts";
+import { HTTP_FOLDER } from "../http/recording/http-file.ts";
 import { replayDir } from "../replay/settings.ts";
 import { readRecording } from "../replay/store.ts";
 import { caseName } from "../results/case-numbers.ts";

@@ -11,8 +11,8 @@ export {
 export { normalizeHarnessRun } from "../harness/normalize-harness-run.ts";
 export { attachHarnessRunToError, getHarnessRunFromError } from "../harness/partial-run.ts";
 export type * from "../harness/types.ts";
-export { fromAnthropicMessages } from "../providers/from-anthropic-messages.ts";
-export { fromOpenAIMessages } from "../providers/from-openai-messages.ts";
+export { fromAnthropicMessages } from "../providers/importers/from-anthropic-messages.ts";
+export { fromOpenAIMessages } from "../providers/importers/from-openai-messages.ts";
 export type { TranscriptEvent } from "../session/from-events.ts";
 export {
   assistantMessages,

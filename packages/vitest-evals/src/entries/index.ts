@@ -1,5 +1,5 @@
 import "./wire.ts";
-import { hookFetch } from "../http/fetch-hook.ts";
+import { hookFetch } from "../http/transport/fetch-hook.ts";
 import { registerMatchers } from "../vitest/matchers/matchers.ts";
 
 export type { Budget, Price } from "../case/spending.ts";

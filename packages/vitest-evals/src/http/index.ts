@@ -1,2 +1,2 @@
 export { Network } from "./network.ts";
-export { casesWanted } from "./pacer.ts";
+export { casesWanted } from "./pacing/pacer.ts";

@@ -5,18 +5,18 @@ import {
 } from "../base/errors/framework-error.ts";
 import type { CaseNetwork, RunScope } from "../harness/run-scope.ts";
 import { httpReplayMode } from "../replay/settings.ts";
+import { type Pause, sendPaced } from "./pacing/paced-request.ts";
+import { type Lookup, lookUp, serve } from "./recording/replay-request.ts";
+import { chunksOf } from "./recording/response.ts";
+import { faultOf, Tap } from "./tap.ts";
 import {
   type Exchange,
   intercepted,
   interceptGlobally,
   type RequestHandler,
-} from "./interceptor.ts";
-import { type Pause, sendPaced } from "./paced-request.ts";
-import { type Lookup, lookUp, serve } from "./replay-request.ts";
-import { chunksOf } from "./response.ts";
-import { faultOf, Tap } from "./tap.ts";
+} from "./transport/interceptor.ts";
+import { type Dispatcher, forward, readBody, type Sink } from "./transport/undici.ts";
 import type { HttpReplayConfig } from "./types.ts";
-import { type Dispatcher, forward, readBody, type Sink } from "./undici.ts";
 import { usageInBody } from "./usage-in-body.ts";
 
 /** What a suite wants done with requests. */

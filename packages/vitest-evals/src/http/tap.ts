@@ -1,8 +1,8 @@
 import { FrameworkError, isFrameworkError } from "../base/errors/framework-error.ts";
 import { summarizeError } from "../base/errors/summarize-error.ts";
-import type { Exchange } from "./interceptor.ts";
-import { decompress, hasClosingEvent, isEventStream } from "./response.ts";
-import type { ResponseHead, Sink } from "./undici.ts";
+import { decompress, hasClosingEvent, isEventStream } from "./recording/response.ts";
+import type { Exchange } from "./transport/interceptor.ts";
+import type { ResponseHead, Sink } from "./transport/undici.ts";
 import { usageInBody } from "./usage-in-body.ts";
 
 export function faultOf(error: unknown): FrameworkError {

@@ -1,21 +1,21 @@
 import { STATUS_CODES } from "node:http";
 import { join } from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { andThen } from "../base/async/maybe-promise.ts";
-import { toJsonObject, toJsonValue } from "../base/json/to-json-value.ts";
-import type { JsonObject } from "../base/json/types.ts";
-import { type Redactor, redactorFor, withKnownSecrets } from "../redact/redact.ts";
-import { hashOf } from "../replay/keys.ts";
-import { Playback, Recorder } from "../replay/sequence.ts";
-import { RECORDING_FORMAT } from "../replay/store.ts";
-import type { ReplayMode } from "../replay/types.ts";
+import { andThen } from "../../base/async/maybe-promise.ts";
+import { toJsonObject, toJsonValue } from "../../base/json/to-json-value.ts";
+import type { JsonObject } from "../../base/json/types.ts";
+import { type Redactor, redactorFor, withKnownSecrets } from "../../redact/redact.ts";
+import { hashOf } from "../../replay/keys.ts";
+import { Playback, Recorder } from "../../replay/sequence.ts";
+import { RECORDING_FORMAT } from "../../replay/store.ts";
+import type { ReplayMode } from "../../replay/types.ts";
+import type { Exchange } from "../transport/interceptor.ts";
+import { type ResponseHead, toHeaderMap } from "../transport/undici.ts";
+import type { HttpRecording, HttpReplayConfig, HttpResponse } from "../types.ts";
 import { caseFolder, HTTP_FILES, isResponse, readHttpFile } from "./http-file.ts";
-import type { Exchange } from "./interceptor.ts";
 import { httpMiss } from "./miss.ts";
 import { credentialsOf, describeRequest } from "./request.ts";
 import { chunksOf, isRecordable, redactResponse, toRecorded } from "./response.ts";
-import type { HttpRecording, HttpReplayConfig, HttpResponse } from "./types.ts";
-import { type ResponseHead, toHeaderMap } from "./undici.ts";
 
 /** What replay has for a request: a response to serve, or a place for the live one. */
 export type Lookup =

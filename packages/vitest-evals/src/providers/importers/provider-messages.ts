@@ -1,7 +1,7 @@
-import { FrameworkError } from "../base/errors/framework-error.ts";
-import { preview } from "../base/text/preview.ts";
-import { fromEvents, type TranscriptEvent } from "../session/from-events.ts";
-import type { NormalizedMessage } from "../session/types.ts";
+import { FrameworkError } from "../../base/errors/framework-error.ts";
+import { preview } from "../../base/text/preview.ts";
+import { fromEvents, type TranscriptEvent } from "../../session/from-events.ts";
+import type { NormalizedMessage } from "../../session/types.ts";
 
 /** Imports a provider's messages. `translate` returns nothing for one that it does not know. */
 export function importMessages<T>(

@@ -1,4 +1,4 @@
-import { currentScope } from "../harness/run-scope.ts";
+import { currentScope } from "../../harness/run-scope.ts";
 
 const HOOKED = Symbol.for("vitest-evals.fetch-hook");
 

@@ -1,12 +1,12 @@
 import { join } from "node:path";
-import { isRecord } from "../base/json/records.ts";
-import type { CaseScope } from "../harness/run-scope.ts";
-import type { Redactor } from "../redact/redact.ts";
-import { hashOf } from "../replay/keys.ts";
-import type { RecordingKind } from "../replay/sequence.ts";
-import { recordingsDir } from "../replay/settings.ts";
-import { corruptRecording, readRecording } from "../replay/store.ts";
-import type { HttpRecording, HttpResponse } from "./types.ts";
+import { isRecord } from "../../base/json/records.ts";
+import type { CaseScope } from "../../harness/run-scope.ts";
+import type { Redactor } from "../../redact/redact.ts";
+import { hashOf } from "../../replay/keys.ts";
+import type { RecordingKind } from "../../replay/sequence.ts";
+import { recordingsDir } from "../../replay/settings.ts";
+import { corruptRecording, readRecording } from "../../replay/store.ts";
+import type { HttpRecording, HttpResponse } from "../types.ts";
 
 /** No tool's folder can have this name. */
 export const HTTP_FOLDER = "@http";

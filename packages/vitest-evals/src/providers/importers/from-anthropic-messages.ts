@@ -1,7 +1,7 @@
-import { isRecord } from "../base/json/records.ts";
-import { type TranscriptEvent, toolCallEvent } from "../session/from-events.ts";
-import type { NormalizedMessage } from "../session/types.ts";
-import { contentOf } from "./content-parts.ts";
+import { isRecord } from "../../base/json/records.ts";
+import { type TranscriptEvent, toolCallEvent } from "../../session/from-events.ts";
+import type { NormalizedMessage } from "../../session/types.ts";
+import { contentOf } from "../content-parts.ts";
 import { importMessages } from "./provider-messages.ts";
 
 /** The fields read from a content block of the Messages API. */

@@ -1,6 +1,6 @@
-import { type TranscriptEvent, toolCallEvent } from "../session/from-events.ts";
-import type { NormalizedMessage } from "../session/types.ts";
-import { contentOf } from "./content-parts.ts";
+import { type TranscriptEvent, toolCallEvent } from "../../session/from-events.ts";
+import type { NormalizedMessage } from "../../session/types.ts";
+import { contentOf } from "../content-parts.ts";
 import { importMessages } from "./provider-messages.ts";
 
 type FunctionCall = { name: string; arguments?: unknown };

@@ -1,5 +1,5 @@
 import { clearTimeout, setTimeout } from "node:timers";
-import { now } from "../base/async/now.ts";
+import { now } from "../../base/async/now.ts";
 
 const FIRST_WINDOW = 4;
 const MAX_WINDOW = 256;

@@ -6,7 +6,7 @@ import {
   toolCalls,
   toolMessages,
   userMessages,
-} from "../session/messages.ts";
+} from "../../session/messages.ts";
 import { fromAnthropicMessages } from "./from-anthropic-messages.ts";
 import { fromOpenAIMessages } from "./from-openai-messages.ts";
 

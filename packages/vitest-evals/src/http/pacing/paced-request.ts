@@ -1,12 +1,12 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { is } from "../base/errors/check-options.ts";
-import { FrameworkError } from "../base/errors/framework-error.ts";
-import { readNumber } from "../base/settings/environment.ts";
-import { formatDuration } from "../base/text/format-numbers.ts";
-import type { Exchange } from "./interceptor.ts";
+import { is } from "../../base/errors/check-options.ts";
+import { FrameworkError } from "../../base/errors/framework-error.ts";
+import { readNumber } from "../../base/settings/environment.ts";
+import { formatDuration } from "../../base/text/format-numbers.ts";
+import { decompress } from "../recording/response.ts";
+import type { Exchange } from "../transport/interceptor.ts";
+import type { HeaderMap, ResponseHead, Sink } from "../transport/undici.ts";
 import { pacerFor } from "./pacer.ts";
-import { decompress } from "./response.ts";
-import type { HeaderMap, ResponseHead, Sink } from "./undici.ts";
 
 /** Runs a wait that is not the app's doing. */
 export type Pause = <T>(wait: Promise<T>) => Promise<T>;

@@ -1,5 +1,10 @@
 import { subscribe } from "node:diagnostics_channel";
-import { currentCall, currentScope, outsideAnyRun, type RunScope } from "../harness/run-scope.ts";
+import {
+  currentCall,
+  currentScope,
+  outsideAnyRun,
+  type RunScope,
+} from "../../harness/run-scope.ts";
 import { Client, type Dispatcher, type DispatchOptions, type Handler } from "./undici.ts";
 
 /** One request that a run has made. */

@@ -1,9 +1,9 @@
 import * as zlib from "node:zlib";
-import type { Redactor } from "../redact/redact.ts";
-import { isPassingStatus } from "../replay/passing-fault.ts";
+import type { Redactor } from "../../redact/redact.ts";
+import { isPassingStatus } from "../../replay/passing-fault.ts";
+import type { HeaderMap, ResponseHead } from "../transport/undici.ts";
+import type { HttpResponse } from "../types.ts";
 import { asJson, asText } from "./request.ts";
-import type { HttpResponse } from "./types.ts";
-import type { HeaderMap, ResponseHead } from "./undici.ts";
 
 /** Headers that are about the connection, the account or the moment, and would churn every diff. */
 const UNRECORDED_HEADER =

@@ -1,10 +1,10 @@
 import { dirname } from "node:path";
-import { FrameworkError } from "../base/errors/framework-error.ts";
-import { canonicalJson } from "../base/json/canonical-json.ts";
-import type { JsonObject } from "../base/json/types.ts";
-import { differences, nearestIn } from "../replay/miss.ts";
+import { FrameworkError } from "../../base/errors/framework-error.ts";
+import { canonicalJson } from "../../base/json/canonical-json.ts";
+import type { JsonObject } from "../../base/json/types.ts";
+import { differences, nearestIn } from "../../replay/miss.ts";
+import type { HttpRequest } from "../types.ts";
 import { readHttpFile } from "./http-file.ts";
-import type { HttpRequest } from "./types.ts";
 
 /** The error for a request that `strict` cannot serve. */
 export function httpMiss(request: HttpRequest, metadata: JsonObject, path: string): FrameworkError {

@@ -1,8 +1,8 @@
-import { toJsonValue } from "../base/json/to-json-value.ts";
-import type { JsonValue } from "../base/json/types.ts";
-import { REDACTED, type Redactor } from "../redact/redact.ts";
-import type { HttpRequest } from "./types.ts";
-import type { HeaderMap } from "./undici.ts";
+import { toJsonValue } from "../../base/json/to-json-value.ts";
+import type { JsonValue } from "../../base/json/types.ts";
+import { REDACTED, type Redactor } from "../../redact/redact.ts";
+import type { HeaderMap } from "../transport/undici.ts";
+import type { HttpRequest } from "../types.ts";
 
 /** In a query these are credentials, though as the name of a field they mostly are not. */
 const SECRET_PARAMETER =
