@@ -4,10 +4,11 @@ import { dataset } from "./dataset.ts";
 import { overhead, quickOverhead } from "./overhead.ts";
 import { pacing } from "./pacing.ts";
 import { PEERS } from "./peers.ts";
+import { recordings } from "./recordings.ts";
 import { scale } from "./scale.ts";
 import { webReport } from "./web-report.ts";
 
-const USUAL = { overhead, scale, pacing, dataset, report: webReport };
+const USUAL = { overhead, scale, pacing, recordings, dataset, report: webReport };
 const BENCHMARKS: Record<string, () => Promise<void>> = {
   ...USUAL,
   "overhead:quick": quickOverhead,

@@ -8,7 +8,7 @@ async function runAgainst(handle, { cases, options = "{}", ...rest }) {
   onTestFinished(() => server.close());
   const source = `describeEval("s", { harness: app, concurrency: "auto" }, (it) => {
     it.for(Array.from({ length: ${cases} }, (_, index) => index))("case %i", ${options}, async (index, { run }) => {
-      const { output } = await run(async ({ signal }) => (await fetch("${server.url}/" + index, { method: "POST", body: "x", signal })).status);
+      const { output } = await run(async ({ signal }) => (await fetch("${server.url}/" + index + "/chat/completions", { method: "POST", body: '{"messages":[]}', signal })).status);
       expect(output).toBe(200);
     });
   });`;

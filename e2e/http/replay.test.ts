@@ -133,7 +133,7 @@ describe("a suite with httpReplay", () => {
     expect(name).toMatch(
       /^\.vitest-evals\/recordings\/@http\/order-[\da-f]{8}\/[\da-f]{64}\.json$/,
     );
-    expect(JSON.parse(text)).toEqual({
+    expect({ ...JSON.parse(text), durationMs: undefined }).toEqual({
       writtenAt: expect.any(String),
       request: { method: "POST", url: "http://127.0.0.1/model?a=1&b=2", body: { x: 2, y: 1 } },
       response: {
@@ -142,9 +142,13 @@ describe("a suite with httpReplay", () => {
         json: outputs(recorded).order,
       },
       metadata: {
-        cacheKey: expect.any(String),
-        case: { file: "a.eval.ts", titles: ["default key", "order"], trial: 0 },
-        format: 1,
+        case: {
+          file: "a.eval.ts",
+          titles: ["default key", "order"],
+          trial: 0,
+          input: expect.any(String),
+        },
+        format: 2,
       },
     });
   });

@@ -12,6 +12,17 @@ async function readSaved(content) {
   return readResults(createProject({ "saved.json": content }).path("saved.json"));
 }
 
+it("opens a saved run of format 1 whole", async () => {
+  const results = await readResults(join(V1, "../2/run.jsonl"));
+
+  expect(summarize(results)).toMatchObject({
+    status: "passed",
+    passed: 2,
+    usage: { totalTokens: 72, toolCalls: 2 },
+  });
+  expect(results.cases.map(({ runs }) => runs[0].input)).toEqual(["first", "second"]);
+});
+
 describe("format 1", () => {
   it("opens whole as results", async () => {
     const results = await readResults(join(V1, "results.json"));

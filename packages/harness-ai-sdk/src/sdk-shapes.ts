@@ -23,7 +23,7 @@ export interface Usage {
   inputTokens?: number;
   outputTokens?: number;
   totalTokens?: number;
-  inputTokenDetails?: { cacheReadTokens?: number };
+  inputTokenDetails?: { cacheReadTokens?: number; cacheWriteTokens?: number };
   outputTokenDetails?: { reasoningTokens?: number };
 }
 

@@ -1,4 +1,4 @@
-import { newInPrompt, outputLimitError, stepLimitError, sumUsage } from "vitest-evals/adapter";
+import { earlyEndError, newInPrompt, stepLimitError, sumUsage } from "vitest-evals/adapter";
 import type { HarnessResult, TranscriptEvent, UsageSummary } from "vitest-evals/harness";
 import type { Message, Part, Step } from "./sdk-shapes.ts";
 import {
@@ -77,23 +77,15 @@ export class StepLog {
     return {
       events,
       usage: sumUsage(usage),
-      errors: [...this.errors, ...this.#stopErrors()],
+      errors: [...this.errors, ...this.steps.flatMap(earlyEndOf), ...this.#stopErrors()],
     };
   }
 
   #stopErrors(): unknown[] {
     const last = this.#entries.at(-1);
     if (!last || !("step" in last) || !this.finished) return [];
-    const { content, finishReason, stepNumber = 0 } = last.step;
-    if (finishReason === "length") return [outputLimitError()];
-    if (finishReason === "content-filter" || finishReason === "other") {
-      return [
-        {
-          type: "UnfinishedAnswer",
-          message: `The model stopped without finishing (${finishReason}).`,
-        },
-      ];
-    }
+    const { content, stepNumber = 0 } = last.step;
+    if (earlyEndOf(last.step).length > 0) return [];
     const count = (...types: string[]): number =>
       content.filter((part) => types.includes(part.type) && !part.providerExecuted).length;
     const calls = count("tool-call");
@@ -101,6 +93,13 @@ export class StepLog {
       ? [stepLimitError(stepNumber + 1)]
       : [];
   }
+}
+
+/** An error is thrown or noted already. Any other reason but these two is an answer that ended early. */
+function earlyEndOf({ finishReason = "stop" }: Step): unknown[] {
+  return finishReason === "tool-calls" || finishReason === "error"
+    ? []
+    : [earlyEndError(finishReason) ?? []].flat();
 }
 
 /** What a prompt adds to the transcript, with the results of calls that it approves. */

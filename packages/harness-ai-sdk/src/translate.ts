@@ -115,7 +115,7 @@ export function sentResultEvent({ toolCallId, toolName: name, output }: Part): T
 }
 
 export function usageOf({ usage = {}, model, response }: Omit<Step, "content">): UsageSummary {
-  const cachedInputTokens = usage.inputTokenDetails?.cacheReadTokens;
+  const { cacheReadTokens: cachedInputTokens, cacheWriteTokens } = usage.inputTokenDetails ?? {};
   return {
     provider: model?.provider,
     model: response?.modelId ?? model?.modelId,
@@ -123,6 +123,9 @@ export function usageOf({ usage = {}, model, response }: Omit<Step, "content">):
     outputTokens: usage.outputTokens,
     reasoningTokens: usage.outputTokenDetails?.reasoningTokens,
     totalTokens: usage.totalTokens,
-    metadata: cachedInputTokens === undefined ? undefined : { cachedInputTokens },
+    metadata:
+      cachedInputTokens === undefined
+        ? undefined
+        : { cachedInputTokens, ...(cacheWriteTokens ? { cacheWriteTokens } : {}) },
   };
 }

@@ -11,6 +11,7 @@ import {
 import {
   type AdapterRun,
   currentObserver,
+  earlyEndError,
   type Interceptor,
   intercept,
   newInPrompt,
@@ -19,7 +20,7 @@ import {
 } from "vitest-evals/adapter";
 import type { HarnessResult, TranscriptEvent, UsageSummary } from "vitest-evals/harness";
 import { watchMcpServer } from "./tool-failure.ts";
-import { inputEvents, turnEvents, usageOf } from "./translate.ts";
+import { inputEvents, stopOf, turnEvents, usageOf } from "./translate.ts";
 import { wrapTool } from "./wrap-tool.ts";
 
 type AnyAgent = Agent<unknown, AgentOutputType>;
@@ -61,19 +62,25 @@ export class Observer {
   describe(): HarnessResult {
     const events: TranscriptEvent[] = [];
     const usage: UsageSummary[] = [];
+    const stops: (string | undefined)[] = [];
     for (const { input, nested, model, instructions, state } of this.#calls) {
       const result = state && new RunResult(state);
       const responses = result?.rawResponses ?? [];
       // The main agent comes last, so that its model is the one named.
       usage.splice(nested ? 0 : usage.length, 0, { model }, ...responses.map(usageOf));
       if (nested) continue;
+      stops.push(...responses.map(stopOf));
       const system: TranscriptEvent = { type: "message", role: "system", content: instructions };
       events.push(
         ...newInPrompt([system, ...inputEvents(input)], events),
         ...turnEvents(responses, result?.newItems ?? []),
       );
     }
-    return { events, usage: sumUsage(usage), errors: this.#stopErrors() };
+    return {
+      events,
+      usage: sumUsage(usage),
+      errors: [...stops.flatMap((stop) => earlyEndError(stop) ?? []), ...this.#stopErrors()],
+    };
   }
 
   /** Waits for the app's streams, which fail only through `completed`. */

@@ -15,7 +15,7 @@ interface Item {
   action?: unknown;
   operation?: unknown;
   output?: unknown;
-  providerData?: { action?: unknown; error?: unknown };
+  providerData?: { action?: unknown; error?: unknown; name?: string; arguments?: unknown };
 }
 
 /** The input of a run as events. */
@@ -95,12 +95,16 @@ function messageEvent(items: Item[]): TranscriptEvent {
 }
 
 function callEvent(call: Item): TranscriptEvent {
-  const name = call.name ?? String(call.type).replace(/_call$/, "");
-  const args = call.arguments ?? call.action ?? call.operation ?? call.providerData?.action;
-  const event = toolCallEvent(call.callId ?? call.id, name, args);
-  return call.type === "hosted_tool_call"
-    ? ({ ...event, metadata: { providerExecuted: true } } as TranscriptEvent)
-    : event;
+  const { providerData: own = {}, name: given = String(call.type).replace(/_call$/, "") } = call;
+  const args = call.arguments ?? call.action ?? call.operation ?? own.action ?? own.arguments;
+  if (call.type !== "hosted_tool_call") return toolCallEvent(call.callId ?? call.id, given, args);
+  // The SDK names a hosted call after the type of its item, such as `mcp_call`.
+  const event = toolCallEvent(
+    call.callId ?? call.id,
+    own.name ?? given.replace(/_call$/, ""),
+    args,
+  );
+  return { ...event, metadata: { providerExecuted: true, itemType: given } } as TranscriptEvent;
 }
 
 /** A hosted tool has no item for its result; the call itself says how it went. */
@@ -134,12 +138,21 @@ export function usageOf({ usage, providerData }: ModelResponse): UsageSummary {
     return counts.length > 0 ? counts.reduce((a, b) => a + b) : undefined;
   };
   const cachedInputTokens = sum(usage.inputTokensDetails, "cached_tokens");
+  const cacheWriteTokens = sum(usage.inputTokensDetails, "cache_write_tokens");
   return {
     model,
     inputTokens: usage.inputTokens,
     outputTokens: usage.outputTokens,
     reasoningTokens: sum(usage.outputTokensDetails, "reasoning_tokens"),
     totalTokens: usage.totalTokens,
-    metadata: cachedInputTokens === undefined ? undefined : { cachedInputTokens },
+    metadata:
+      cachedInputTokens === undefined
+        ? undefined
+        : { cachedInputTokens, ...(cacheWriteTokens ? { cacheWriteTokens } : {}) },
   };
+}
+
+/** Why the model stopped, in the provider's word, where the SDK passes that on. */
+export function stopOf({ providerData: own }: ModelResponse): string | undefined {
+  return own?.choices?.[0]?.finish_reason ?? own?.incomplete_details?.reason ?? undefined;
 }

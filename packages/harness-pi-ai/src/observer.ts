@@ -54,7 +54,7 @@ export class Observer {
     const isCutOff = this.#ended && stopReason === "toolUse" && this.#steps > 0;
     const limits = [
       ...(isCutOff ? [stepLimitError(this.#steps)] : []),
-      ...(stopReason === "length" ? [outputLimitError()] : []),
+      ...this.#answers.filter((each) => each.stopReason === "length").map(outputLimitError),
     ];
     return { events: this.events, usage: sumUsage(this.usage), errors: [...failures, ...limits] };
   }

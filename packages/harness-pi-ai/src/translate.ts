@@ -74,6 +74,7 @@ export function usageOf({ usage, provider, model, responseModel }: AssistantMess
     totalTokens: usage.totalTokens,
     metadata: {
       cachedInputTokens: usage.cacheRead,
+      ...(usage.cacheWrite > 0 && { cacheWriteTokens: usage.cacheWrite }),
       ...(usage.cost.total > 0 && { costUsd: usage.cost.total }),
     },
   };

@@ -110,7 +110,18 @@ export interface Step {
   facts?: string[];
 }
 
+export interface SpanView {
+  name: string;
+  depth: number;
+  facts: string[];
+  /** Its start and its length, as shares of its trace's time. */
+  place: [start: number, length: number];
+  error?: string;
+  attributes?: Json;
+}
+
 export interface RunView {
+  spans?: SpanView[];
   superseded?: boolean;
   facts: string[];
   input?: Json;

@@ -18,3 +18,6 @@ export declare const tools: {
 };
 export declare const supportAgent: OpenAIAgent;
 export declare function createPiAgent(): PiAgent;
+export declare function askAndCollectSpans(question: string): Promise<unknown>;
+export declare function startChat(): (message: string) => Promise<string>;
+export declare const judgeHarness: import("vitest-evals").JudgeHarness;

@@ -4,6 +4,7 @@ import { Card, Empty, Facts } from "../parts/layout.tsx";
 import { Mark } from "../parts/marks.tsx";
 import { Problems, RunField, Scores } from "../parts/run-parts.tsx";
 import { SideBySide } from "../parts/side-by-side.tsx";
+import { Spans } from "../parts/spans.tsx";
 import { FailedCalls, StepBox } from "../parts/transcript.tsx";
 import { amend, type Params } from "../route.ts";
 
@@ -93,6 +94,7 @@ function Alone(choice: Choice): JSX.Element {
           {(["input", "output", "metadata", "artifacts"] as const).map((name) => (
             <RunField run={run} name={name} />
           ))}
+          <Spans spans={run?.spans} />
         </div>
         {run ? (
           <Card

@@ -1,6 +1,8 @@
 import { hint } from "../base/errors/check-options.ts";
 import { configError, FrameworkError } from "../base/errors/framework-error.ts";
+import { summarizeError } from "../base/errors/summarize-error.ts";
 import { currentCall, currentScope, type RunScope } from "../harness/run-scope.ts";
+import { earlyEndsIn } from "../harness/traffic.ts";
 import type { HarnessContext, HarnessResult } from "../harness/types.ts";
 import { callTool, returnsDirectly } from "../replay/call-tool.ts";
 import { failedReplyOf, type ToolFailure, withFailedReply } from "../replay/failed-reply.ts";
@@ -79,7 +81,16 @@ export class AdapterRun<TInput = unknown, TMetadata = unknown> {
   soFar(output?: unknown): HarnessResult {
     const { events = [], ...rest } = observers.get(this.#scope)?.describe() ?? {};
     const calls = this.#calls.length > 0 ? this.#calls : undefined;
-    return { ...rest, events: framed(events, this.input, output), toolCalls: calls, output };
+    // An SDK may not pass on why the model stopped, as in a stream, where the traffic still shows it.
+    const told = new Set((rest.errors ?? []).map((error) => summarizeError(error).type));
+    const untold = earlyEndsIn(this.#scope.requests).filter(({ type }) => !told.has(type));
+    return {
+      ...rest,
+      errors: [...(rest.errors ?? []), ...untold],
+      events: framed(events, this.input, output),
+      toolCalls: calls,
+      output,
+    };
   }
 
   /** The names in `toolReplay` that are none of the given ones. */

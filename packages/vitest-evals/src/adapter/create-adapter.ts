@@ -113,13 +113,14 @@ function outputOf({ result, answer }: Driven): unknown {
 /** Adds what the app returned beside its `output`. */
 function withReturned(
   observed: HarnessResult,
-  { usage, artifacts, metadata, errors }: Record<string, unknown>,
+  { usage, artifacts, metadata, traces, errors }: Record<string, unknown>,
 ): HarnessResult {
   return {
     ...observed,
     usage: { ...observed.usage, ...(isRecord(usage) && definedFields(usage)) },
     artifacts: isRecord(artifacts) ? artifacts : undefined,
     metadata: isRecord(metadata) ? metadata : undefined,
+    traces: Array.isArray(traces) ? traces : undefined,
     errors: [...(observed.errors ?? []), ...(Array.isArray(errors) ? errors : [])],
   };
 }

@@ -1,5 +1,6 @@
 import type { ErrorSummary } from "../base/errors/summarize-error.ts";
 import { countOf } from "../base/text/format-numbers.ts";
+import { earlyEndError } from "../providers/model-call.ts";
 
 /** The entry of `errors` for a run that was stopped while the model still had work to do. */
 export function stepLimitError(steps: number): ErrorSummary {
@@ -11,5 +12,5 @@ export function stepLimitError(steps: number): ErrorSummary {
 
 /** The entry of `errors` for an answer that ran out of tokens. */
 export function outputLimitError(): ErrorSummary {
-  return { type: "OutputLimit", message: "The answer was cut off by the limit on output tokens." };
+  return earlyEndError("length") as ErrorSummary;
 }

@@ -34,6 +34,10 @@ class AttemptScope implements CaseScope {
     return this.attempt.test.id();
   }
 
+  get sharesTitle(): boolean {
+    return this.attempt.test.sharesTitle();
+  }
+
   get judgeHarness(): JudgeHarness | undefined {
     return this.attempt.suite?.judgeHarness;
   }

@@ -26,6 +26,8 @@ export interface CaseTest {
   /** Under `--rescore`: the runs that stand in for the harness. */
   readonly savedRuns?: readonly CaseRun[];
   id(): CaseId | undefined;
+  /** Whether another case of its file has the same titles. */
+  sharesTitle(): boolean;
   /** Its titles on one line, as results give them. */
   name(): string;
   /** Whether a trial that has had some retries gets another after this error. */

@@ -1,10 +1,12 @@
-import { checkOptions, is, type OptionRules, required } from "../base/errors/check-options.ts";
+import { checkOptions, is, type OptionRules } from "../base/errors/check-options.ts";
 import { configError, FrameworkError } from "../base/errors/framework-error.ts";
+import { definedFields } from "../base/json/records.ts";
 import { countOf, formatUsd } from "../base/text/format-numbers.ts";
 import type { RequestRecord } from "../harness/run-scope.ts";
 import type { Spent } from "../results/format.ts";
-import { sumUsage } from "../session/sum-usage.ts";
 import type { UsageSummary } from "../session/types.ts";
+import type { Price } from "./pricing.ts";
+import { costOf, PRICE_RULES } from "./pricing.ts";
 
 /** What a suite may spend on live calls, its judges' included. */
 export interface Budget {
@@ -12,31 +14,17 @@ export interface Budget {
   usd?: number;
 }
 
-/** Dollars per million tokens. */
-export interface Price {
-  input: number;
-  output: number;
-  /** Defaults to `input`. */
-  cachedInput?: number;
-}
-
 const BUDGET_RULES: OptionRules<Budget> = { tokens: is.amount, usd: is.amount };
-const PRICE_RULES: OptionRules<Price> = {
-  input: required(is.amount),
-  output: required(is.amount),
-  cachedInput: is.amount,
-};
+const sum = (values: readonly (number | undefined)[]): number =>
+  values.reduce((total: number, each) => total + (each ?? 0), 0);
 
-/** A provider names the snapshot that it served, as in `gpt-4o-2024-08-06`. */
-const SNAPSHOT = /-(?:\d{4}-\d\d-\d\d|\d{8}|\d{4})$/;
-
-/** The share of some requests that recordings answered: by tokens, or else by count. */
-function replayedShare(requests: readonly RequestRecord[]): number {
-  if (requests.length === 0) return 0;
-  const hasTokens = requests.some(({ usage }) => usage?.totalTokens);
-  const weigh = (some: readonly RequestRecord[]): number =>
-    some.reduce((sum, { usage }) => sum + (hasTokens ? (usage?.totalTokens ?? 0) : 1), 0);
-  return weigh(requests.filter(({ replayed }) => replayed)) / weigh(requests);
+/** The share of some requests that recordings answered, by a measure. Nothing, when that is zero for all. */
+function replayedShare(
+  requests: readonly RequestRecord[],
+  of: (request: RequestRecord) => number | undefined,
+): number | undefined {
+  const total = sum(requests.map(of));
+  return total > 0 ? sum(requests.filter(({ replayed }) => replayed).map(of)) / total : undefined;
 }
 
 /** Prices what one suite uses, and holds the live part against its budget. */
@@ -46,6 +34,8 @@ export class Spending {
   #tokens = 0;
   #usd = 0;
   #unpriced: string | undefined;
+  /** A model that was called live, and whose usage nothing reported. */
+  #unseen: string | undefined;
 
   constructor(where: string, budget: Budget | undefined, pricing: Record<string, Price> = {}) {
     if (budget) checkOptions(`${where} budget`, budget, BUDGET_RULES);
@@ -58,24 +48,55 @@ export class Spending {
   }
 
   /** Fills in the cost of some usage, and counts what was live. Returns how much was replayed. */
-  charge(usage: UsageSummary, requests: readonly RequestRecord[]): Pick<Spent, "replayed"> {
-    const seen =
-      requests.length > 0 ? sumUsage(requests.flatMap((request) => request.usage ?? [])) : {};
-    const cost = this.#costOf(usage);
+  charge(usage: UsageSummary, requests: readonly RequestRecord[]): Omit<Spent, "usage"> {
+    const counted = requests.filter((request) => request.usage);
+    const tokensOf = (request: RequestRecord): number | undefined => request.usage?.totalTokens;
+    const priceOf = ({ usage: own = {}, call }: RequestRecord): number | undefined =>
+      costOf(own, this.#pricing, [call?.model, own.model ? undefined : usage.model]);
+    const [reported = 0, seen] = [usage.totalTokens, sum(counted.map(tokensOf))];
+    const unpriced = counted.find((request) => priceOf(request) === undefined);
+
+    // The traffic knows each call's model. The harness knows calls that were not seen, and may know the bill.
+    const given = usage.metadata?.costUsd;
+    const ofHarness = typeof given === "number" ? Math.max(0, given) : costOf(usage, this.#pricing);
+    const seesMore =
+      seen > reported || new Set(counted.map((request) => request.usage?.model)).size > 1;
+    const prefersTraffic =
+      given === undefined && seen > 0 && seen >= reported && (seesMore || ofHarness === undefined);
+    const cost = prefersTraffic && !unpriced ? sum(counted.map(priceOf)) : ofHarness;
     if (cost !== undefined) usage.metadata = { ...usage.metadata, costUsd: cost };
-    const replayed = replayedShare(requests);
-    const tokens = (usage.totalTokens ?? seen.totalTokens ?? 0) * (1 - replayed);
-    const usd = cost ?? this.#costOf(seen);
+
+    const replayed =
+      replayedShare(requests, tokensOf) ??
+      replayedShare(requests, ({ call }) => Number(!!call)) ??
+      replayedShare(requests, () => 1) ??
+      0;
+    const replayedCost = (unpriced ? undefined : replayedShare(counted, priceOf)) ?? replayed;
+    const tokens = Math.max(reported, seen) * (1 - replayed);
     this.#tokens += tokens;
-    this.#usd += (usd ?? 0) * (1 - replayed);
-    if (tokens > 0 && usd === undefined)
-      this.#unpriced = usage.model ?? seen.model ?? "a model without a name";
-    return replayed > 0 ? { replayed } : {};
+    this.#usd += (cost ?? 0) * (1 - replayedCost);
+    if (tokens > 0 && (cost === undefined || (prefersTraffic && unpriced)))
+      this.#unpriced = unpriced?.usage?.model ?? usage.model ?? "a model without a name";
+    const silent = requests.find(
+      (each) => each.call && !each.replayed && !each.usage && each.reading && !each.reading.failure,
+    );
+    if (silent && reported <= seen && given === undefined)
+      this.#unseen = silent.call?.model ?? "a model";
+    return definedFields({
+      replayed: replayed || undefined,
+      replayedCost: replayedCost === replayed ? undefined : replayedCost,
+    });
   }
 
   /** Throws when no more runs may start. */
   check(): void {
     const { tokens = Number.POSITIVE_INFINITY, usd } = this.#budget;
+    if (this.#unseen && Object.keys(this.#budget).length > 0) {
+      throw configError(
+        `the budget cannot see what a call of ${this.#unseen} used, because its response has no usage`,
+        "ask for it, as with stream_options: { include_usage: true }, or have the harness report it",
+      );
+    }
     if (usd !== undefined && this.#unpriced) {
       throw configError(
         `the budget is in dollars, but the cost of ${this.#unpriced} is not known`,
@@ -95,23 +116,6 @@ export class Spending {
       {
         fix: "raise budget, or replay the model with httpReplay",
       },
-    );
-  }
-
-  #costOf({ model = "", inputTokens, outputTokens, metadata }: UsageSummary): number | undefined {
-    if (typeof metadata?.costUsd === "number") return metadata.costUsd;
-    if (inputTokens === undefined || outputTokens === undefined) return undefined;
-    const name = [model, String(model).replace(SNAPSHOT, "")].find((each) =>
-      Object.hasOwn(this.#pricing, each),
-    );
-    const price = name === undefined ? undefined : this.#pricing[name];
-    if (!price) return undefined;
-    const cached = Number(metadata?.cachedInputTokens ?? 0);
-    return (
-      ((inputTokens - cached) * price.input +
-        cached * (price.cachedInput ?? price.input) +
-        outputTokens * price.output) /
-      1e6
     );
   }
 }

@@ -12,7 +12,7 @@ import {
   redactorFor,
   withKnownSecrets,
 } from "../redact/redact.ts";
-import type { HarnessRun, NormalizedMessage, ToolCallRecord } from "../session/types.ts";
+import type { HarnessRun, NormalizedMessage, Span, ToolCallRecord } from "../session/types.ts";
 
 const LIMIT_VARIABLE = "VITEST_EVALS_MAX_VALUE_LENGTH";
 const DEFAULT_LIMIT = 32_000;
@@ -77,6 +77,13 @@ export class StoredCopier {
       usage: this.fields(run.usage) ?? {},
       timings: this.fields(run.timings),
       artifacts: this.fields(run.artifacts),
+      traces: run.traces?.map(({ spans, ...trace }) => ({
+        ...this.fields(trace),
+        spans: spans.map(
+          ({ attributes, ...span }) =>
+            definedFields({ ...this.fields(span), attributes: this.fields(attributes) }) as Span,
+        ),
+      })),
       errors: run.errors.map(
         (error) => this.fields(toJsonObject(error) ?? summarizeError(error)) ?? {},
       ),

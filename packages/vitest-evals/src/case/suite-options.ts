@@ -32,6 +32,8 @@ export interface Suite {
   httpReplay?: HttpReplayConfig;
   concurrency?: number | "auto";
   spending: Spending;
+  /** Whether its requests are looked at, to be replayed, paced or priced. */
+  watchesRequests: boolean;
 }
 
 export const THRESHOLD_RULE: OptionRule = oneOf(is.fraction, null);
@@ -49,6 +51,7 @@ const GATE_RULES: OptionRules<Gate> = {
 };
 
 const HTTP_RULES: OptionRules<HttpReplayConfig> = {
+  models: is.boolean,
   match: is.function,
   key: is.function,
   sanitize: is.function,
@@ -61,7 +64,7 @@ const RULES: OptionRules<DescribeEvalOptions> = {
   trials: TRIALS_RULE,
   minPasses: TRIALS_RULE,
   gate: is.object,
-  httpReplay: oneOf(is.boolean, is.object),
+  httpReplay: oneOf(is.boolean, "models", is.object),
   concurrency: oneOf(is.count, "auto"),
   budget: is.object,
   pricing: is.object,
@@ -93,11 +96,19 @@ export function readSuiteOptions(where: string, options: DescribeEvalOptions, tr
   if (gate && Object.values(gate).every((limit) => limit === undefined)) {
     throw configError(`${where}: gate is empty`, "give it passRate, score or maxErrors");
   }
-  const httpReplay = options.httpReplay === true ? {} : options.httpReplay || undefined;
+  const given = options.httpReplay;
+  const httpReplay =
+    given === "models" ? { models: true } : given === true ? {} : given || undefined;
   if (httpReplay) checkOptions(`${where} httpReplay`, httpReplay, HTTP_RULES);
   return {
     httpReplay,
     concurrency: options.concurrency,
+    watchesRequests: !!(
+      httpReplay ||
+      options.concurrency === "auto" ||
+      options.budget ||
+      options.pricing
+    ),
     spending: new Spending(where, options.budget, options.pricing),
     harnesses: readHarnesses(where, options),
     judges,

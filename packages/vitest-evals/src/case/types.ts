@@ -3,7 +3,8 @@ import type { HttpReplayConfig } from "../http/types.ts";
 import type { Judge, JudgeContext, JudgeHarness } from "../judges/types.ts";
 import type { Gate } from "../results/format.ts";
 import type { HarnessRun } from "../session/types.ts";
-import type { Budget, Price } from "./spending.ts";
+import type { Price } from "./pricing.ts";
+import type { Budget } from "./spending.ts";
 
 /** A run whose output has the harness's type. */
 export type EvalHarnessRun<TOutput = unknown> = Omit<HarnessRun, "output"> & { output: TOutput };
@@ -37,7 +38,7 @@ export interface WeightedJudge<TContext = JudgeContext> {
 }
 
 /** Spelling an interface out field by field lets it pass for a `Record<string, unknown>`. */
-export type Fields<T> = { [K in keyof T]: T[K] };
+export type SpeltOut<T> = { [K in keyof T]: T[K] };
 
 type SuiteJudge<TContext> = Judge<TContext> | WeightedJudge<TContext>;
 
@@ -57,8 +58,8 @@ export interface DescribeEvalOptions<
   minPasses?: number;
   /** Lets the suite succeed with some failed cases, and fails it below these numbers. */
   gate?: Gate;
-  /** Records and replays every `fetch` of a run or a judge, and so the model's calls. */
-  httpReplay?: boolean | HttpReplayConfig;
+  /** `"models"` replays the model calls of runs and judges, and reads transcripts from them. `true` replays every `fetch`. */
+  httpReplay?: boolean | "models" | HttpReplayConfig;
   /** How many cases run at once. `"auto"` finds the provider's limit and waits out its refusals. */
   concurrency?: number | "auto";
   /** No run starts once the suite has spent this on live calls. */
@@ -67,7 +68,7 @@ export interface DescribeEvalOptions<
   pricing?: Record<string, Price>;
   /** They score every `run()`. */
   judges?: readonly SuiteJudge<
-    JudgeContext<NoInfer<TInput>, NoInfer<TOutput>, Fields<NoInfer<TMetadata>>>
+    JudgeContext<NoInfer<TInput>, NoInfer<TOutput>, SpeltOut<NoInfer<TMetadata>>>
   >[];
   /** The weighted mean that the judges must reach. Default 1; `null` only records the scores. */
   judgeThreshold?: number | null;

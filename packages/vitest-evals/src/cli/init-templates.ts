@@ -33,7 +33,7 @@ const harness = createHarness<string, string>({
 });
 
 // httpReplay records the model's answers under --replay, and "auto" finds the provider's rate limit.
-describeEval("orders", { harness, judges: [ToolCallJudge()], httpReplay: true, concurrency: "auto" }, (it) => {
+describeEval("orders", { harness, judges: [ToolCallJudge()], httpReplay: "models", concurrency: "auto" }, (it) => {
   it.for([
     { input: "Where is A-1002?", expectedTools: ["sampleOrderLookup"], answer: "shipped" },
     { input: "Where is my order?", expectedTools: [], answer: "order number" },

@@ -1,8 +1,8 @@
-import { readdirSync, rmdirSync, rmSync } from "node:fs";
-import { dirname, relative } from "node:path";
+import { relative } from "node:path";
 import { FrameworkError } from "../base/errors/framework-error.ts";
 import { countOf } from "../base/text/format-numbers.ts";
 import { plainLine } from "../base/text/plain-text.ts";
+import { removeRecording } from "../replay/store.ts";
 import { readResults } from "../results/read/read-results.ts";
 import { readIfSound } from "../results/saved/baseline.ts";
 import { RunsFolder } from "../results/saved/runs-folder.ts";
@@ -37,7 +37,7 @@ export async function recordings(patterns: string[], flags: { prune?: boolean })
 
   for (const { path, keptBecause } of unused) {
     const state = keptBecause ? "kept   " : flags.prune ? "removed" : "unused ";
-    if (flags.prune && !keptBecause) remove(path);
+    if (flags.prune && !keptBecause) removeRecording(path);
     console.log(
       plainLine(`${state}  ${relative("", path)}${keptBecause ? `: ${keptBecause}` : ""}`),
     );
@@ -49,9 +49,4 @@ export async function recordings(patterns: string[], flags: { prune?: boolean })
   if (blocked.length > 0)
     console.log(plainLine(`These results cannot prove that: ${blocked.join("; ")}.`));
   else if (!flags.prune && removable.length > 0) console.log("Add --prune to remove them.");
-}
-
-function remove(path: string): void {
-  rmSync(path);
-  if (readdirSync(dirname(path)).length === 0) rmdirSync(dirname(path));
 }

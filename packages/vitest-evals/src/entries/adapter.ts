@@ -24,6 +24,7 @@ export { checkOption, checkOptions, is, oneOf, required } from "../base/errors/c
 export { configError } from "../base/errors/framework-error.ts";
 export { isRecord } from "../base/json/records.ts";
 export { contentOf } from "../providers/content-parts.ts";
+export { earlyEndError } from "../providers/model-call.ts";
 export type { ToolFailure } from "../replay/failed-reply.ts";
 export { toolCallEvent } from "../session/from-events.ts";
-export { sumUsage } from "../session/sum-usage.ts";
+export { sumCalls as sumUsage } from "../session/sum-usage.ts";

@@ -4,10 +4,17 @@ export type { ErrorSummary } from "../base/errors/summarize-error.ts";
 export { toJsonValue } from "../base/json/to-json-value.ts";
 export type * from "../base/json/types.ts";
 export {
+  type ConversationAgent,
+  type ConversationHarnessOptions,
+  type ConversationInput,
+  conversationHarness,
+} from "../conversation/conversation-harness.ts";
+export {
   type CreateHarnessOptions,
   createHarness,
   type HarnessRunArgs,
 } from "../harness/create-harness.ts";
+export { fromOtelSpans } from "../harness/from-otel-spans.ts";
 export { normalizeHarnessRun } from "../harness/normalize-harness-run.ts";
 export { attachHarnessRunToError, getHarnessRunFromError } from "../harness/partial-run.ts";
 export type * from "../harness/types.ts";
@@ -23,4 +30,13 @@ export {
   toolMessages,
   userMessages,
 } from "../session/messages.ts";
+export {
+  failedSpans,
+  normalizeSpanError,
+  type SpanInput,
+  type SpanSource,
+  spans,
+  spansByKind,
+  type TraceInput,
+} from "../session/spans.ts";
 export type * from "../session/types.ts";

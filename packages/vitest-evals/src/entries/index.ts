@@ -2,7 +2,8 @@ import "./wire.ts";
 import { hookFetch } from "../http/transport/fetch-hook.ts";
 import { registerMatchers } from "../vitest/matchers/matchers.ts";
 
-export type { Budget, Price } from "../case/spending.ts";
+export type { Price } from "../case/pricing.ts";
+export type { Budget } from "../case/spending.ts";
 export type {
   DescribeEvalOptions,
   EvalFixtures,

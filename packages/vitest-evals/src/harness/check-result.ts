@@ -21,6 +21,7 @@ const FIELDS: Record<string, OptionRule | undefined> = {
   timings: is.object,
   artifacts: is.object,
   metadata: is.object,
+  traces: is.list,
   errors: is.list,
 };
 const FIELD_NAMES = Object.keys(FIELDS);
@@ -49,7 +50,10 @@ export function checkResult(result: unknown): void {
       if (rule) checkOption(WHERE, name, result[name] ?? undefined, rule);
       continue;
     }
-    const meant = FIELD_NAMES.find((known) => !(known in result) && editDistance(name, known) <= 2);
+    // A field such as `trace` was ignored before there were traces, and still is.
+    const meant = FIELD_NAMES.find(
+      (known) => known !== "traces" && !(known in result) && editDistance(name, known) <= 2,
+    );
     if (meant) refuse(`has an unknown field "${name}"`, `name it "${meant}"`);
   }
   if (result.messages && result.events) refuse("has both messages and events", "give one of them");

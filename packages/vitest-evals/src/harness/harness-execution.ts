@@ -12,6 +12,8 @@ import { appendCalls, mergeCalls } from "./merge-calls.ts";
 import { normalizeHarnessRun } from "./normalize-harness-run.ts";
 import { attachHarnessRunToError, getHarnessRunFromError } from "./partial-run.ts";
 import { RunScope } from "./run-scope.ts";
+import type { Observed } from "./traffic.ts";
+import { hasOwnTranscript, warnOfLackingCalls, withTraffic } from "./traffic.ts";
 import type { HarnessContext, HarnessResult } from "./types.ts";
 
 type Result<TOutput> = HarnessResult<TOutput> | HarnessRun<TOutput>;
@@ -33,6 +35,27 @@ export function createContext<TMetadata>(
   };
 }
 
+/** A harness's result as a whole run, completed with the model calls and tool calls that were seen. */
+export function runFrom<TOutput>(
+  input: unknown,
+  result: Result<TOutput>,
+  observed: Observed,
+  context?: Pick<HarnessContext, "artifacts">,
+): HarnessRun<TOutput> {
+  const run = normalizeHarnessRun(input, withTraffic(result, observed), context);
+  if (observed.calls.length === 0) return run;
+  const reported = toolCalls(run);
+  // Copies, because a call that is still going will be written to when it ends.
+  const unreported = mergeCalls(
+    reported,
+    observed.calls.map((call) => ({ ...call })),
+  );
+  const reportsItsOwn =
+    hasOwnTranscript(result) && (reported.length > 0 || (result as HarnessResult).toolCalls);
+  if (!reportsItsOwn) appendCalls(run.session.messages, unreported);
+  return run;
+}
+
 /** One execution of a harness, in a scope of its own. It can describe itself at any moment. */
 export class HarnessExecution {
   readonly scope: RunScope;
@@ -40,9 +63,11 @@ export class HarnessExecution {
   readonly #input: unknown;
   readonly #context: Pick<HarnessContext, "artifacts">;
   readonly #start = now();
+  readonly #skippedBefore: number;
 
   constructor(parent: RunScope, input: unknown, context: Pick<HarnessContext, "artifacts">) {
     this.scope = new RunScope(parent);
+    this.#skippedBefore = this.scope.outermostRun.skippedMs;
     this.#input = input;
     this.#context = context;
     if (parent.parent) parent.partial = () => this.#soFar();
@@ -52,7 +77,9 @@ export class HarnessExecution {
   async run<TOutput>(body: () => MaybePromise<Result<TOutput>>): Promise<HarnessRun<TOutput>> {
     const { scope } = this;
     try {
-      const run = this.#complete(await scope.enter(body));
+      const result = await scope.enter(body);
+      const run = this.#complete(result);
+      if (!hasOwnTranscript(result)) warnOfLackingCalls(run, scope);
       scope.partial = () => run;
       scope.close(true);
       if (scope.faults[0]) throw scope.faults[0];
@@ -96,19 +123,15 @@ export class HarnessExecution {
       if (usage !== result.usage) result.usage = usage;
       return result as HarnessRun<TOutput>;
     }
-    const run = normalizeHarnessRun(this.#input, result, this.#context);
+    const run = runFrom(this.#input, result, this.scope, this.#context);
     completed.add(run);
-    if (this.scope.calls.length > 0) {
-      const reported = toolCalls(run);
-      // Copies, because a call that is still going will be written to when it ends.
-      const unreported = mergeCalls(
-        reported,
-        this.scope.calls.map((call) => ({ ...call })),
-      );
-      const reportsItsOwn = reported.length > 0 || (result as HarnessResult).toolCalls;
-      if (!reportsItsOwn) appendCalls(run.session.messages, unreported);
-    }
-    run.timings = { totalMs: Math.round((now() - this.#start) * 100) / 100, ...run.timings };
+    const skipped = this.scope.outermostRun.skippedMs - this.#skippedBefore || 0;
+    run.timings = {
+      totalMs: Math.round((now() - this.#start + skipped) * 100) / 100,
+      ...run.timings,
+    };
+    // A harness that timed itself has timed the replay.
+    if (Number(run.timings.totalMs) < skipped) run.timings.totalMs = skipped;
     return run;
   }
 }

@@ -2,8 +2,10 @@ import { summarizeError } from "../base/errors/summarize-error.ts";
 import { definedFields, isRecord } from "../base/json/records.ts";
 import { toJsonObject, toJsonValue } from "../base/json/to-json-value.ts";
 import type { JsonObject } from "../base/json/types.ts";
+import { withOwnSpelling } from "../providers/usage.ts";
 import { fromEvents } from "../session/from-events.ts";
 import { toolCalls } from "../session/messages.ts";
+import { toTrace } from "../session/spans.ts";
 import { withSoundCounts } from "../session/sum-usage.ts";
 import type {
   HarnessRun,
@@ -34,6 +36,7 @@ export function normalizeHarnessRun<TOutput>(
     usage: toUsage(result.usage),
     timings: toJsonObject(result.timings),
     artifacts: Object.keys(artifacts).length > 0 ? artifacts : undefined,
+    traces: result.traces?.length ? mapItems(result.traces, toTrace) : undefined,
     errors: mapItems(errors ?? [], toErrorRecord),
   });
 }
@@ -94,7 +97,7 @@ function toCall(call: ToolCallInput): ToolCallRecord {
 }
 
 function toUsage(given: UsageSummary | undefined): UsageSummary {
-  const usage = withSoundCounts(toJsonObject(given) ?? {});
+  const usage = withOwnSpelling(withSoundCounts(toJsonObject(given) ?? {}));
   if (usage.inputTokens !== undefined && usage.outputTokens !== undefined) {
     usage.totalTokens ??= usage.inputTokens + usage.outputTokens;
   }

@@ -1,5 +1,9 @@
 import { AsyncLocalStorage } from "node:async_hooks";
+import { randomUUID } from "node:crypto";
+import { setMaxListeners } from "node:events";
 import type { FrameworkError } from "../base/errors/framework-error.ts";
+import type { JsonValue } from "../base/json/types.ts";
+import type { ModelCall, Reading } from "../providers/model-call.ts";
 import type { HarnessRun, ToolCallRecord, UsageSummary } from "../session/types.ts";
 import type { HarnessResult } from "./types.ts";
 
@@ -29,15 +33,24 @@ export interface RepeatCounter {
   close(complete: boolean): void;
 }
 
-/** One HTTP request of a run, with the usage that its response reports. */
+/** One HTTP request of a run. It is noted when it starts, and filled in when it ends. */
 export interface RequestRecord {
   replayed: boolean;
   usage?: UsageSummary;
+  /** Present for a model call. */
+  call?: ModelCall;
+  reading?: Reading;
+  /** Made inside a tool, as by a sub-agent. */
+  isInTool?: boolean;
 }
 
-/** The HTTP layer of a suite with `httpReplay` or `concurrency: "auto"`. */
+/** The HTTP layer of a suite that replays, paces or prices its requests. */
 export interface CaseNetwork {
   readonly isRecording: boolean;
+  /** Whether a run's model calls make its transcript, where the harness gives none. */
+  readonly makesTranscripts?: boolean;
+  /** Tells the user once, at the end of the run. */
+  warn?(message: string): void;
   /** Called before each run and judge. */
   prepare(): void;
   /** A view of a dispatcher that this layer sees through. */
@@ -47,6 +60,10 @@ export interface CaseNetwork {
 /** What all the runs of one attempt at a case share. */
 export interface CaseScope {
   readonly id: CaseId | undefined;
+  /** Whether another case of its file has the same titles. */
+  readonly sharesTitle?: boolean;
+  /** Of the attempt's first `run()`. */
+  input?: JsonValue;
   readonly trial: number;
   readonly signal: AbortSignal | undefined;
   readonly recordings: RecordingUse[];
@@ -70,7 +87,7 @@ export class RunScope {
   readonly calls: ToolCallRecord[] = [];
   /** The framework's own errors, kept here because an agent may swallow the exception. */
   readonly faults: FrameworkError[] = [];
-  /** Of the whole `run()` or judge; kept on its outermost scope. */
+  /** In the order they started, those of the scopes inside it included. */
   readonly requests: RequestRecord[] = [];
   /** What a judge's harness says that it used. */
   reportedUsage: UsageSummary[] | undefined;
@@ -78,6 +95,8 @@ export class RunScope {
   partial: (() => HarnessResult | HarnessRun) | undefined;
   /** By recording. */
   readonly repeats: Map<string, RepeatCounter> = new Map();
+  /** How much longer the whole `run()` would have taken so far, had nothing been replayed. */
+  skippedMs = 0;
   #closed = false;
 
   constructor(within: RunScope | CaseScope) {
@@ -111,7 +130,8 @@ export class RunScope {
   }
 
   addRequest(request: RequestRecord): void {
-    this.outermostRun.requests.push(request);
+    this.requests.push(request);
+    if (this.parent?.parent) this.parent.addRequest(request);
   }
 
   addFault(fault: FrameworkError): void {
@@ -131,6 +151,8 @@ export interface CallInProgress {
   record: ToolCallRecord;
   /** The arguments before they were made JSON-safe. */
   args: unknown;
+  /** The last request that it made failed for a passing reason, so its result is not worth keeping. */
+  metFault?: boolean;
   /** Whether this call, or one around it, has replay turned on. */
   replayed: boolean;
 }
@@ -159,4 +181,25 @@ export function outsideAnyRun<T>(body: () => T): T {
 /** The outermost scope for work that happens outside any case. */
 export function detachedScope(signal?: AbortSignal, trial = 0): RunScope {
   return new RunScope({ id: undefined, trial, signal, recordings: [], secrets: new Set() });
+}
+
+/** Call when a replayed call starts, and the result when it ends. Calls that overlap count once. */
+export function beginSkip({ outermostRun: run }: RunScope): (recordedMs: number) => void {
+  const start = run.skippedMs;
+  return (recordedMs) => {
+    run.skippedMs = Math.max(run.skippedMs, start + recordedMs);
+  };
+}
+
+/** Calls back once, when a scope closes or its case is cut off. */
+export function onClose(scope: RunScope, callback: () => void): void {
+  const { signal } = scope.case;
+  const close = (): void => {
+    signal?.removeEventListener("abort", close);
+    if (scope.repeats.delete(key)) callback();
+  };
+  const key = randomUUID();
+  scope.repeats.set(key, { close });
+  if (signal) setMaxListeners(0, signal);
+  signal?.addEventListener("abort", close);
 }

@@ -1,5 +1,6 @@
 import type { JsonObject } from "../base/json/types.ts";
 import type { TranscriptEvent } from "../session/from-events.ts";
+import type { TraceInput } from "../session/spans.ts";
 import type { HarnessRun, MessageRole, UsageSummary } from "../session/types.ts";
 
 /** The metadata of a run whose harness declares no type for it. */
@@ -45,6 +46,19 @@ export interface MessageInput {
   metadata?: object;
 }
 
+/** Enough of the other spellings for their usage to be accepted, and written by hand. */
+type ForeignCount =
+  | "prompt_tokens"
+  | "completion_tokens"
+  | "total_tokens"
+  | "input_tokens"
+  | "output_tokens"
+  | "promptTokens"
+  | "promptTokenCount"
+  | "cachedInputTokens"
+  | "cacheWriteTokens"
+  | "cacheRead";
+
 /** The short way to describe a run: give what you have. */
 export interface HarnessResult<TOutput = unknown> {
   output?: TOutput;
@@ -53,9 +67,11 @@ export interface HarnessResult<TOutput = unknown> {
   /** The transcript as a flat list, in place of `messages`. */
   events?: readonly TranscriptEvent[];
   toolCalls?: readonly ToolCallInput[];
-  usage?: UsageSummary;
+  /** Ours, or as a provider or an SDK gives it. */
+  usage?: UsageSummary & Partial<Record<ForeignCount, number | null>>;
   timings?: { totalMs?: number; metadata?: object };
   artifacts?: object;
+  traces?: readonly TraceInput[];
   /** Becomes `session.metadata`. */
   metadata?: object;
   errors?: readonly unknown[];

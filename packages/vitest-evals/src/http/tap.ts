@@ -1,9 +1,16 @@
+import { now } from "../base/async/now.ts";
 import { FrameworkError, isFrameworkError } from "../base/errors/framework-error.ts";
 import { summarizeError } from "../base/errors/summarize-error.ts";
-import { decompress, hasClosingEvent, isEventStream } from "./recording/response.ts";
+import { errorIn } from "../providers/failures.ts";
+import { apiOf } from "../providers/model-call.ts";
+import type { ModelApi } from "../providers/types.ts";
+import type { Body } from "../providers/wire/body.ts";
+import { formatOf, parseBody, payloadsOf } from "../providers/wire/body.ts";
+import { readLive } from "./read-live.ts";
+import type { Keep, Received } from "./recording/cassette.ts";
+import type { SentRequest } from "./sent-request.ts";
 import type { Exchange } from "./transport/interceptor.ts";
 import type { ResponseHead, Sink } from "./transport/undici.ts";
-import { usageInBody } from "./usage-in-body.ts";
 
 export function faultOf(error: unknown): FrameworkError {
   return isFrameworkError(error)
@@ -11,24 +18,41 @@ export function faultOf(error: unknown): FrameworkError {
     : new FrameworkError("EvalConfigError", `httpReplay failed: ${summarizeError(error).message}`);
 }
 
-/** Passes a live response to the app as it arrives, and keeps it once it is whole. */
+/** Passes a live response to the app as it arrives, and hands it over once it is whole. */
 export class Tap implements Sink {
   readonly #exchange: Exchange;
-  readonly #keep: ((head?: ResponseHead, body?: Buffer) => unknown) | undefined;
+  readonly #sent: SentRequest;
+  readonly #keep: Keep;
   readonly #chunks: Buffer[] = [];
   #head: ResponseHead | undefined;
+  #startedAt = now();
   /** The event that is arriving. */
   #tail = "";
-  #isSettled = false;
+  #api: ModelApi | undefined;
+  /** How many chunks there were when it was last handed over. */
+  #handedOver: number | undefined;
+  #endedInFailure = false;
   /** What the app is still to be sent. It waits only while an asynchronous `sanitize` runs. */
   #saving: Promise<void> | undefined;
 
-  constructor(
-    exchange: Exchange,
-    keep: ((head?: ResponseHead, body?: Buffer) => unknown) | undefined,
-  ) {
+  constructor(exchange: Exchange, sent: SentRequest, keep: Keep) {
     this.#exchange = exchange;
+    this.#sent = sent;
     this.#keep = keep;
+  }
+
+  /** Whether a stream has begun, and was not read to its end. */
+  get isLeftOpen(): boolean {
+    return (
+      !!this.#head &&
+      formatOf(this.#head.headers["content-type"]) !== "whole" &&
+      this.#handedOver === undefined
+    );
+  }
+
+  /** The request is being sent, perhaps after a wait that is no part of its time. */
+  begin(): void {
+    this.#startedAt = now();
   }
 
   head(head: ResponseHead): void {
@@ -37,54 +61,65 @@ export class Tap implements Sink {
   }
 
   data(chunk: Buffer): void {
-    const { headers = {} } = this.#head ?? {};
     this.#chunks.push(chunk);
-    this.#tail += chunk.toString("latin1");
-    if (hasClosingEvent(headers, this.#tail)) this.#settle();
-    this.#tail = isEventStream(headers) ? this.#tail.slice(this.#tail.lastIndexOf("\n\n") + 1) : "";
+    // Clients stop reading at the last event, and the run may be over before the connection is.
+    if (this.#handedOver === undefined && this.#endsStream(chunk)) this.#handOver();
     this.#pass(() => this.#exchange.client.data(chunk));
   }
 
   end(): void {
-    this.#settle();
+    const hasMore = this.#endedInFailure && this.#handedOver !== this.#chunks.length;
+    if (this.#handedOver === undefined || hasMore) this.#handOver();
     this.#pass(() => this.#exchange.client.end());
   }
 
   /** The response broke off, unless it is a compressed stream that the app had read to its end. */
   drop(): void {
+    if (this.#handedOver !== undefined) return;
+    const body = this.#head && readLive(this.#sent, this.#head, this.#chunks)?.body;
+    if (body && body.format !== "whole" && !body.isRagged && this.#hasLastEvent(body))
+      this.#handOver();
+    else this.#tell(undefined);
+  }
+
+  #endsStream(chunk: Buffer): boolean {
     const { headers = {} } = this.#head ?? {};
-    const isWhole =
-      !this.#isSettled &&
-      "content-encoding" in headers &&
-      hasClosingEvent(headers, this.#body()?.toString() ?? "");
-    this.#settle(isWhole);
+    const format = formatOf(headers["content-type"]);
+    if ((format !== "events" && format !== "lines") || "content-encoding" in headers) return false;
+    this.#tail += chunk.toString("latin1");
+    if (chunk.at(-1) !== 0x0a) return false;
+    const body = parseBody(headers["content-type"], Buffer.from(this.#tail, "latin1"));
+    if (body.isRagged) return false;
+    this.#tail = "";
+    return this.#hasLastEvent(body);
+  }
+
+  #hasLastEvent(body: Body): boolean {
+    const { payloads } = payloadsOf(body);
+    this.#api ??= apiOf(this.#sent.call, payloads);
+    return payloads.some((event) => !!this.#api && (this.#api.isLast?.(event) || errorIn(event)));
+  }
+
+  #handOver(): void {
+    this.#handedOver = this.#chunks.length;
+    const read = this.#head && readLive(this.#sent, this.#head, this.#chunks);
+    this.#endedInFailure = !!read?.reading.failure;
+    this.#tell(read && { ...read, elapsedMs: now() - this.#startedAt });
+  }
+
+  #tell(received: Received | undefined): void {
+    const addFault = (error: unknown): void => this.#exchange.scope.addFault(faultOf(error));
+    try {
+      const saved = this.#keep(received);
+      if (saved instanceof Promise)
+        this.#saving = Promise.all([this.#saving, saved]).then(() => {}, addFault);
+    } catch (error) {
+      addFault(error);
+    }
   }
 
   #pass(step: () => void): void {
     if (this.#saving) this.#saving = this.#saving.then(step);
     else step();
-  }
-
-  #body(): Buffer | undefined {
-    try {
-      return decompress(this.#head?.headers ?? {}, Buffer.concat(this.#chunks));
-    } catch {
-      return undefined;
-    }
-  }
-
-  #settle(isWhole = true): void {
-    if (this.#isSettled) return;
-    this.#isSettled = true;
-    const { scope } = this.#exchange;
-    const body = isWhole ? this.#body() : undefined;
-    const addFault = (error: unknown): void => scope.addFault(faultOf(error));
-    scope.addRequest({ replayed: false, usage: body && usageInBody(body.toString()) });
-    try {
-      const saved = this.#keep?.(this.#head, body);
-      if (saved instanceof Promise) this.#saving = saved.then(undefined, addFault);
-    } catch (error) {
-      addFault(error);
-    }
   }
 }

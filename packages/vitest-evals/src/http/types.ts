@@ -25,11 +25,15 @@ export type HttpRecording = {
   writtenAt: string;
   request: HttpRequest;
   response: HttpResponse;
+  /** How long the response took. Absent for one that was instant. */
+  durationMs?: number;
   metadata?: JsonObject;
 };
 
 /** How a suite's requests are recorded. */
 export interface HttpReplayConfig {
+  /** As `httpReplay: "models"`: only model calls are replayed, and they make the transcript. */
+  models?: boolean;
   /** Which requests to record and replay. The default is all of them. */
   match?(url: URL): boolean;
   /** The part of a request that identifies it within its case. It gets a copy. */

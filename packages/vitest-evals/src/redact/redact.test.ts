@@ -19,7 +19,7 @@ it.each([
   "aws_secret_access_key",
 ])("hides the field %s", (name) => {
   expect(value({ deep: [{ [name]: { any: "thing" } }] })).toEqual({
-    deep: [{ [name]: "[REDACTED]" }],
+    deep: [{ [name]: { any: "[REDACTED]" } }],
   });
 });
 
@@ -45,6 +45,18 @@ it.each([
   "AIza",
   "hf_",
   "glpat-",
+  ...[
+    "ya29.",
+    "ABSK",
+    "bedrock-api-key-",
+    "pplx-",
+    "csk-",
+    "r8_",
+    "fw_",
+    "tgp_v1_",
+    "nvapi-",
+    "vck_",
+  ],
   `eyJ${filler}.eyJ${filler}.`,
 ])("hides a key that starts with %s", (prefix) => {
   expect(text(`use ${prefix}${filler} now`)).toBe("use [REDACTED] now");
@@ -56,6 +68,13 @@ it.each([
   ["https://a.example/?api_key=abc&q=1", "https://a.example/?api_key=[REDACTED]&q=1"],
   ['{"password": "a \\"b\\" c", "n": "1"}', '{"password": "[REDACTED]", "n": "1"}'],
   [JSON.stringify('{"secret":"abc"}'), JSON.stringify('{"secret":"[REDACTED]"}')],
+  ["connect(password=hunter2)", "connect(password=[REDACTED])"],
+  ["user=a&password=password", "user=a&password=[REDACTED]"],
+  [
+    `/f?X-Amz-Security-Token=ab&X-Amz-Signature=${filler}`,
+    "/f?X-Amz-Security-Token=[REDACTED]&X-Amz-Signature=[REDACTED]",
+  ],
+  ['name="password"\r\n\r\nhush\r\n--b', 'name="password"\r\n\r\n[REDACTED]\r\n--b'],
   ["{ apiKey: 'abc' }", "{ apiKey: '[REDACTED]' }"],
   ["Host: a\nCookie: id=1; b=2\nAccept: */*", "Host: a\nCookie: [REDACTED]\nAccept: */*"],
   ["-----BEGIN RSA PRIVATE KEY-----\nabc\n-----END RSA PRIVATE KEY-----!", "[REDACTED]!"],
@@ -69,6 +88,12 @@ it.each([
   "sk-learn-is-a-python-library",
   "Reset your password: click the link",
   "Bearer instruments",
+  "connect(password=password)",
+  'OpenAI(api_key=os.environ["KEY"], secret=self.secret)',
+  "if password==guess: password=None",
+  'input("Your password: ") or print("none")',
+  '{"label":"password:","next":"x"}',
+  'curl -H "Authorization: Bearer $API_KEY" -d password=<yours>',
 ])("keeps the text %s", (source) => {
   expect(text(source)).toBe(source);
 });
@@ -128,7 +153,12 @@ it("hides each line of a secret that a diff has broken apart", () => {
   );
 });
 
-// A pattern whose keys had no hint would never be tried.
+it("keeps a schema whole", () => {
+  const schema = { properties: { password: { type: "string" } }, required: ["cookie", "password"] };
+
+  expect(value(schema)).toEqual(schema);
+});
+
 it.each([
   "sk-",
   "sk_test_",

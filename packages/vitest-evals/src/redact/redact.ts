@@ -1,30 +1,28 @@
 import { remembering } from "../base/collections/remembering.ts";
 import { FrameworkError } from "../base/errors/framework-error.ts";
 import { setField } from "../base/json/records.ts";
+import { toJsonValue } from "../base/json/to-json-value.ts";
 import type { JsonObject, JsonValue } from "../base/json/types.ts";
 import { type Environment, readChoice } from "../base/settings/environment.ts";
-import { escapeRegExp } from "../base/text/escape-regexp.ts";
-import {
-  isSecretVariable,
-  KEY_PATTERNS,
-  MIN_SECRET_LENGTH,
-  PREFIXED_SECRETS,
-  secretFieldSource,
-} from "./secrets.ts";
-
-/** What stands in place of a secret. */
-export const REDACTED = "[REDACTED]";
+import type { Finder, Secret } from "./find-secrets.ts";
+import { labelsOf, literalFinder, merged, secretFinder } from "./find-secrets.ts";
+import { isJsonSchema } from "./is-schema.ts";
+import { hasPlaceholder, LABELLED, placeholderFor, REDACTED, spellingsOf } from "./placeholders.ts";
+import { isSecretVariable, MIN_SECRET_LENGTH, secretFieldSource } from "./secrets.ts";
 
 /** Replaces secrets by `[REDACTED]`. */
 export interface Redactor {
   readonly isOn: boolean;
+  find: Finder;
+  /** What takes the place of a secret. */
+  standIn(secret: Secret): string;
   text(text: string): string;
   /** `text` for the name of a field. The same few recur in every case, so it remembers them. */
   name(name: string): string;
   /** A redacted deep copy. */
   value<T extends JsonValue>(value: T): T;
-  /** The value of a field, or the placeholder when the field's name marks it as a secret. */
-  field<T>(name: string, value: T): T | string;
+  /** The value of a field, with placeholders for all that it holds when its name marks it as a secret. */
+  field<T>(name: string, value: T): T | JsonValue;
   /** A redacted copy of `[name, value]` or `{ name, value }`, if the name marks a secret. */
   pair(value: JsonValue[] | JsonObject): JsonValue | undefined;
   isSecretField(name: string): boolean;
@@ -44,8 +42,7 @@ export function redactorFor(env: Environment): Redactor {
   const names = relevantNames(env);
   const values = names.map((name) => env[name]);
   if (!cached || !isSameList(cached.names, names) || !isSameList(cached.values, values)) {
-    const secrets = names.filter(isSecretVariable).map((name) => env[name]?.trim() ?? "");
-    cached = { names, values, redactor: createRedactor(env, secrets) };
+    cached = { names, values, redactor: createRedactor(env) };
   }
   return cached.redactor;
 }
@@ -70,23 +67,28 @@ function isSameList(a: readonly unknown[], b: readonly unknown[]): boolean {
   return a === b || (a.length === b.length && a.every((item, index) => item === b[index]));
 }
 
-function createRedactor(env: Environment, secrets: string[]): Redactor {
-  if (readChoice(env, SETTINGS, ["on", "off"]) === "off") {
+/** The labels of the variables' values that redaction hides. */
+function secretsIn(env: Environment): Map<string, string | undefined> {
+  const names = relevantNames(env).filter(isSecretVariable).sort();
+  return labelsOf(names.map((name) => [name, env[name]?.trim() ?? ""]));
+}
+
+function createRedactor(env: Environment): Redactor {
+  if (readChoice(env, SETTINGS, ["on", "off"]) === "off")
     return {
+      ...around(
+        () => [],
+        () => false,
+      ),
       isOn: false,
-      text: (text) => text,
-      name: (name) => name,
-      value: structuredClone,
-      field: (_, value) => value,
       pair: () => undefined,
-      isSecretField: () => false,
+      value: structuredClone,
     };
-  }
   const extraFields = (env[`${SETTINGS}_FIELDS`] ?? "").split(",").map((name) => name.trim());
   const fieldSource = secretFieldSource(extraFields.filter(Boolean));
   const fieldName = new RegExp(`${fieldSource}$`, "i");
-  return aroundText(
-    textRedactor(fieldSource, secrets, userPattern(env)),
+  return around(
+    secretFinder(fieldSource, secretsIn(env), userPattern(env)),
     remembering((name) => fieldName.test(name)),
   );
 }
@@ -96,131 +98,120 @@ const MIN_KNOWN_LENGTH = 8;
 
 /** A redactor that also replaces some values, wherever they appear. */
 export function withKnownSecrets(base: Redactor, known: ReadonlySet<string>): Redactor {
-  if (known.size === 0) return base;
-  const secrets = [...known].filter(
-    (secret) => secret.length >= MIN_KNOWN_LENGTH && !REDACTED.includes(secret),
-  );
-  if (!base.isOn || secrets.length === 0) return base;
-  const pattern = new RegExp(spellingsOf(secrets).map(escapeRegExp).join("|"), "g");
-  return aroundText((text) => base.text(text.replace(pattern, REDACTED)), base.isSecretField);
+  if (known.size === 0 || !base.isOn) return base;
+  const spellings = [...known]
+    .filter(
+      (secret) =>
+        secret.length >= MIN_KNOWN_LENGTH && !REDACTED.includes(secret) && !hasPlaceholder(secret),
+    )
+    .flatMap(spellingsOf);
+  const findKnown = literalFinder(new Map(spellings.map(([, spelling]) => [spelling, undefined])));
+  return around((text) => merged([...base.find(text), ...findKnown(text)]), base.isSecretField);
 }
 
-/** The texts that redaction has taken out of a value, found by laying its two versions side by side. */
-export function hiddenIn(real: JsonValue | undefined, redacted: JsonValue | undefined): string[] {
-  if (real === redacted || real == null) return [];
-  if (typeof real === "object") {
-    const sideOf = (key: string): JsonValue | undefined =>
-      redacted === REDACTED ? REDACTED : (redacted as JsonObject | undefined)?.[key];
-    return Object.entries(real).flatMap(([key, item]) => hiddenIn(item, sideOf(key)));
-  }
-  if (typeof redacted !== "string" || !redacted.includes(REDACTED)) return [];
-  const [first = "", ...kept] = redacted.split(REDACTED);
-  let from = first.length;
-  return kept.map((part, index) => {
-    const text = String(real);
-    const to = index === kept.length - 1 ? text.length - part.length : text.indexOf(part, from + 1);
-    const secret = text.slice(from, Math.max(from, to));
-    from = to + part.length;
-    return secret;
+/** A redactor for recordings, which keeps the name of the variable that a secret came from. */
+export function withLabels(base: Redactor): Redactor {
+  return base.isOn ? around(base.find, base.isSecretField, true) : base;
+}
+
+/**
+ * Puts back the secrets that were stored under a label, where redaction would hide today's value
+ * again. Otherwise a test for a leak would pass on its own recording.
+ */
+export function withSecretsRestored<T extends JsonValue>(value: T, env: Environment): T {
+  const json = JSON.stringify(value);
+  if (!json.includes("[REDACTED:") || !redactorFor(env).isOn) return value;
+  return JSON.parse(
+    json.replace(LABELLED, (placeholder, label: string) => {
+      const [name = ""] = label.split(":");
+      const secret = (isSecretVariable(name) && env[name]?.trim()) || "";
+      const spelling = spellingsOf(secret).find(([ending]) => name + ending === label)?.[1];
+      return secret.length >= MIN_SECRET_LENGTH
+        ? JSON.stringify(spelling).slice(1, -1)
+        : placeholder;
+    }),
+  );
+}
+
+/** Redacts a text that comes in pieces. A placeholder goes into the piece where its secret began. */
+export function redactPieces(
+  pieces: readonly string[],
+  { find, standIn }: Pick<Redactor, "find" | "standIn">,
+): string[] {
+  const whole = pieces.join("");
+  const secrets = find(whole).reverse();
+  let [from, end] = [0, 0];
+  return pieces.map((piece) => {
+    end += piece.length;
+    let kept = "";
+    for (let next = secrets.at(-1); next && next.start < end; next = secrets.at(-1)) {
+      kept += whole.slice(from, next.start) + standIn(next);
+      from = next.end;
+      secrets.pop();
+    }
+    kept += whole.slice(from, end);
+    from = Math.max(from, end);
+    return kept;
   });
 }
 
-/** Extends the redaction of text to values and their fields. */
-function aroundText(text: Redactor["text"], isSecretField: Redactor["isSecretField"]): Redactor {
-  // A flag such as `hasPassword: true` gives nothing away.
+/** Extends the finding of secrets in text to values and their fields. */
+function around(
+  find: Finder,
+  isSecretField: Redactor["isSecretField"],
+  keepsLabels = false,
+): Redactor {
+  const standIn = ({ label, quote = "" }: Secret): string =>
+    quote + placeholderFor(keepsLabels ? label : undefined) + quote;
+  const text = (source: string): string => {
+    const secrets = find(source);
+    return secrets.length === 0
+      ? source
+      : redactPieces([source], { find: () => secrets, standIn }).join("");
+  };
+
+  /** Hides every value inside, and keeps the structure. A flag such as `hasPassword` gives nothing away. */
+  function hide(item: JsonValue): JsonValue {
+    if (item === "" || item === null || typeof item === "boolean" || isJsonSchema(item))
+      return item;
+    if (Array.isArray(item)) return item.map(hide);
+    if (typeof item === "object")
+      return Object.fromEntries(Object.entries(item).map(([key, each]) => [key, hide(each)]));
+    const redacted = text(String(item));
+    return redacted && !redacted.replace(LABELLED, "") ? redacted : REDACTED;
+  }
   const field: Redactor["field"] = (name, item) =>
-    item !== "" && item != null && typeof item !== "boolean" && isSecretField(name)
-      ? REDACTED
-      : item;
+    item != null && isSecretField(name) ? hide(toJsonValue(item) ?? null) : item;
 
   function pair(source: JsonValue[] | JsonObject): JsonValue | undefined {
     const isList = Array.isArray(source);
     if (isList && source.length !== 2) return undefined;
     const name = isList ? source[0] : source.name;
     const item = isList ? source[1] : source.value;
-    if (typeof name !== "string" || typeof item !== "string" || item === REDACTED) return undefined;
+    if (typeof name !== "string" || typeof item !== "string") return undefined;
     // A list of two words, such as `["password", "email"]`, is no header.
-    if (!(isList ? HEADER_NAME.test(name) : isSecretField(name))) return undefined;
-    return isList ? [name, REDACTED] : value({ ...source, value: REDACTED });
+    if (!(isList ? HEADER_NAME.test(name) : isSecretField(name)) || hide(item) === item)
+      return undefined;
+    return isList ? [name, hide(item)] : value({ ...source, value: hide(item) });
   }
 
-  function value(source: JsonValue): JsonValue {
+  function value(source: JsonValue, key?: string): JsonValue {
     if (typeof source === "string") return text(source);
     if (typeof source !== "object" || source === null) return source;
-    const hidden = pair(source);
+    // These lists of a schema hold names.
+    const hidden = key === "required" || key === "enum" ? undefined : pair(source);
     if (hidden) return hidden;
-    if (Array.isArray(source)) return source.map(value);
+    if (Array.isArray(source)) return source.map((item) => value(item));
     const copy: JsonObject = {};
-    for (const key of Object.keys(source)) {
-      setField(copy, text(key), value(field(key, source[key] as JsonValue)));
-    }
+    for (const name of Object.keys(source))
+      setField(copy, text(name), value(field(name, source[name] as JsonValue), name));
     return copy;
   }
   return {
-    isOn: true,
-    text,
+    ...{ isOn: true, find, standIn, text, field, pair, isSecretField },
     name: remembering(text),
-    value: value as Redactor["value"],
-    field,
-    pair,
-    isSecretField,
+    value: <T extends JsonValue>(source: T) => value(source) as T,
   };
-}
-
-function textRedactor(field: string, secrets: string[], extra?: RegExp): Redactor["text"] {
-  const known = new RegExp(
-    [...secretSources(secrets), ...KEY_PATTERNS.map((pattern) => pattern.source)].join("|"),
-    "g",
-  );
-  // Fields also travel inside text: JSON sent as a string, a diff, a query, a header line.
-  const quoted = new RegExp(
-    `(${field}(?:\\\\?["'])?\\s{0,3}[:=]\\s{0,3}(\\\\?["']))(?:(?!\\2)(?:\\\\.|[^\\\\\\n])){1,4096}(?=\\2)`,
-    "gi",
-  );
-  const bare = new RegExp(
-    `(${field}=)[^\\s&"'\\\\]+|(^[ \\t]*(?:authorization|(?:set-)?cookie|x-api-key): )[^\\r\\n"']+`,
-    "gim",
-  );
-  const numeric = new RegExp(`(${field}(\\\\?")\\s?:\\s?)\\d+`, "gi");
-  // It looks back from each separator, which is quicker than trying every name at every letter.
-  const mentionsField = new RegExp(`[:=](?<=${field}[\\\\"'\\s]{0,5}[:=])`, "i");
-  // Most texts hold no secret, and one pass tells that at half the cost of trying each pattern.
-  const mayHoldOne = new RegExp(`[:=]|${known.source}|${PREFIXED_SECRETS.source}`);
-  return (source) => {
-    const rest = extra ? source.replace(extra, (match) => match && REDACTED) : source;
-    if (!mayHoldOne.test(rest)) return rest;
-    const text = rest.replace(known, REDACTED).replace(PREFIXED_SECRETS, `$1$2$3${REDACTED}`);
-    if (!mentionsField.test(text)) return text;
-    return text
-      .replace(quoted, `$1${REDACTED}`)
-      .replace(numeric, `$1$2${REDACTED}$2`)
-      .replace(bare, `$1$2${REDACTED}`);
-  };
-}
-
-function longSecrets(secrets: string[]): string[] {
-  // A diff breaks a secret of several lines apart.
-  return [...secrets, ...secrets.flatMap((secret) => secret.split(/\r?\n/))].filter(
-    (secret) => secret.length >= MIN_SECRET_LENGTH,
-  );
-}
-
-/** Each secret as it is, as JSON and URLs escape it, and as an assertion message shortens it. */
-function secretSources(secrets: string[]): string[] {
-  const long = longSecrets(secrets);
-  return [
-    ...spellingsOf(long).map(escapeRegExp),
-    ...long.map((secret) => `${escapeRegExp(secret.slice(0, MIN_SECRET_LENGTH))}\\S{0,200}(?=…)`),
-  ];
-}
-
-function spellingsOf(secrets: string[]): string[] {
-  const spellings = secrets.flatMap((secret) => [
-    secret,
-    JSON.stringify(secret).slice(1, -1),
-    encodeURIComponent(secret.replace(/\p{Surrogate}/gu, "")),
-  ]);
-  return [...new Set(spellings)].sort((a, b) => b.length - a.length);
 }
 
 function userPattern(env: Environment): RegExp | undefined {

@@ -7,7 +7,7 @@ const FIELD_ENDINGS = [
   "passphrase",
   "secret",
   "(?:api|secret|private|secret[-_ ]?access)[-_ ]?key",
-  "(?:access|refresh|auth|api|bearer|session)[-_ ]?token",
+  "(?:access|refresh|auth|api|bearer|session|security)[-_ ]?token",
 ];
 
 /** Whole names only: a `fortuneCookie` or a `priorAuthorization` is ordinary data. */
@@ -37,13 +37,21 @@ export const KEY_PATTERNS: readonly RegExp[] = [
   /\b(?:AKIA|ASIA)[A-Z\d]{16}\b/, // AWS
   /\bAIza[\w-]{30,}/, // Google
   /\b(?:hf_|gsk_|npm_|xai-)[A-Za-z\d]{30,}/, // Hugging Face, Groq, npm, xAI
+  /\bya29\.[\w.-]{20,}/, // Google's OAuth tokens
+  /\b(?:ABSK|bedrock-api-key-)[A-Za-z\d+/]{30,}=*/, // Bedrock
+  /\b(?:pplx-|csk-|r8_|fw_|vck_)[A-Za-z\d]{20,}/, // Perplexity, Cerebras, Replicate, Fireworks, Vercel
+  /\b(?:tgp_v1_|nvapi-)[\w-]{30,}/, // Together, NVIDIA
   /\beyJ[\w-]{8,4096}\.eyJ[\w-]{8,}\.[\w-]*/, // JSON Web Token
-  /-----BEGIN [A-Z ]*PRIVATE KEY-----[\s\S]*?(?:-----END [A-Z ]*PRIVATE KEY-----|$)/,
+  /-----BEGIN [A-Z ]*PRIVATE KEY-----(?:[^"-]|-(?!----)|\\")*(?:-----END [A-Z ]*PRIVATE KEY-----)?/,
 ];
 
-/** Secrets known by what precedes them, which is captured and kept. */
-export const PREFIXED_SECRETS: RegExp =
-  /(\b[Aa]uthorization: \w{1,20} )[^\s"'\\]+|(\bBearer )(?=[\w.~+/-]{0,200}\d)[\w.~+/-]{12,}=*|(:\/\/[^\s:/@]{0,200}:)[^\s/@"']{1,200}(?=@)/g;
+/** Secrets known by what precedes them. The last group that matches is the secret. */
+export const PREFIXED_SECRETS: readonly RegExp[] = [
+  /\b[Aa]uthorization: \w{1,20} ([^\s"'\\]+)/,
+  /\bBearer (?=[\w.~+/-]{0,200}\d)([\w.~+/-]{12,}=*)/,
+  /:\/\/[^\s:/@]{0,200}:([^\s/@"']{1,200})(?=@)/,
+  /[?&](?:[Xx]-(?:[Aa]mz|[Gg]oog)-(?:[Ss]ignature|[Cc]redential)|sig|[Ss]ignature)=([^\s&"'\\<]{12,})/,
+];
 
 const SECRET_VARIABLE =
   /(?:^|_)(?:(?:API)?KEY|TOKEN|SECRET|PASS(?:WORD|WD|PHRASE)?|CREDENTIALS?|PAT|DSN)(?:_|$)|(?:PASSWORD|_AUTH)$/i;

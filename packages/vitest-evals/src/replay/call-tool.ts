@@ -18,6 +18,9 @@ export interface ToolCall extends Omit<ReplayCall, "config" | "onReplay"> {
   onTracked?(record: ToolCallRecord): void;
 }
 
+/** How long each replayed call took when it was recorded. */
+const recordedMs = new WeakMap<ToolCallRecord, number>();
+
 /** Calls a tool through replay, and notes the call in the run in progress. */
 export function callTool(scope: RunScope, call: ToolCall): unknown {
   const outer = currentCall();
@@ -56,8 +59,9 @@ export function callTool(scope: RunScope, call: ToolCall): unknown {
 function answer(scope: RunScope, call: ToolCall, record: ToolCallRecord): unknown {
   const { config } = call;
   if (!config) return call.execute();
-  const onReplay = (replay: ReplayMetadata): void => {
+  const onReplay: ReplayCall["onReplay"] = ({ recordedMs: recorded = 0, ...replay }) => {
     record.metadata = { ...record.metadata, replay };
+    recordedMs.set(record, recorded);
     call.onReplay?.(replay);
   };
   try {
@@ -77,7 +81,7 @@ function finish(record: ToolCallRecord, ending: Ending, elapsedMs: number): void
     record.result = (ending.chunks ? ending.chunks.at(-1) : toJsonValue(ending.value)) ?? null;
   }
   record.finishedAt = new Date().toISOString();
-  record.durationMs = Math.round(elapsedMs * 100) / 100;
+  record.durationMs = Math.round((elapsedMs + (recordedMs.get(record) ?? 0)) * 100) / 100;
 }
 
 /** Whether a function gives its result without a promise, where its declaration shows that. */

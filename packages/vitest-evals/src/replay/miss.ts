@@ -8,20 +8,13 @@ import { preview } from "../base/text/preview.ts";
 import { redactorFor } from "../redact/redact.ts";
 import { displayPath, listRecordings } from "./store.ts";
 import { readToolFile } from "./tool-file.ts";
+import type { KeyedCall } from "./tool-keys.ts";
 
 /** Recordings compared with a missed call; a miss in a huge folder must still be quick. */
 const MAX_COMPARED = 2000;
 
-/** The call that has no recording. `metadata` holds the other parts of its key. */
-export interface MissedCall {
-  toolName: string;
-  input: JsonValue;
-  metadata: JsonObject;
-  path: string;
-}
-
 /** The error for a call that `strict` cannot serve. */
-export function replayMiss(call: MissedCall, note?: string): FrameworkError {
+export function replayMiss(call: KeyedCall, note?: string): FrameworkError {
   return new FrameworkError(
     "ReplayMissError",
     `no recording of ${call.toolName} for ${preview(call.input, 300)}`,
@@ -33,7 +26,7 @@ export function replayMiss(call: MissedCall, note?: string): FrameworkError {
   );
 }
 
-function describeNearest(call: MissedCall): string {
+function describeNearest(call: KeyedCall): string {
   const folder = dirname(call.path);
   // Recorded inputs are redacted, so this one must be too before the two are compared.
   const input = redactorFor(process.env).value(call.input);

@@ -1,5 +1,9 @@
 import { causeChain } from "../base/errors/summarize-error.ts";
 import { isRecord } from "../base/json/records.ts";
+import { errorIn, isPassingStatus, kindOfError } from "../providers/failures.ts";
+import type { Fields } from "../providers/fields.ts";
+import { itemsOf, textOf } from "../providers/fields.ts";
+import { payloadIn } from "../providers/wire/text.ts";
 
 const NAME = /Abort|Timeout|Connection(?:Error|Refused|Reset)|NetworkError|FetchError|RateLimit/;
 const CODE =
@@ -16,15 +20,23 @@ const MESSAGE = new RegExp(
   "i",
 );
 
-/** Whether an HTTP status says "try again" rather than giving an answer. */
-export function isPassingStatus(status: unknown): boolean {
+/** What a provider said in a stream or a body reaches the app as a field of the SDK's error, or as its message. */
+function isProvidersFault(link: Fields): boolean {
+  const inMessage = payloadIn(/{[\s\S]*/.exec(textOf(link.message) ?? "")?.[0] ?? "");
+  const said = itemsOf([link.error, link.data, inMessage]).map((each) => errorIn(each) ?? each);
+  const isBare = !(link instanceof Error) && "type" in link;
+  // A tool's own 403 is often its answer, such as that a user may not see an order.
+  const kinds = [...said, isBare ? link : { message: link.message }].map((error) =>
+    kindOfError(error),
+  );
   return (
-    typeof status === "number" &&
-    (status === 408 || status === 429 || (status >= 500 && status < 600))
+    kinds.includes("account") ||
+    kinds.includes("passing") ||
+    [link.status, link.statusCode].some((status) => status === 401 || status === 402)
   );
 }
 
-/** Whether an error says more about the moment than about the call, so is not worth recording. */
+/** Whether an error says more about the moment or the account than about the call, so is not worth recording. */
 export function isPassingFault(error: unknown): boolean {
   return causeChain(error).some((link) => {
     const response = isRecord(link.response) ? link.response : {};
@@ -38,6 +50,7 @@ export function isPassingFault(error: unknown): boolean {
         link.code,
         aws.httpStatusCode,
       ].some(isPassingStatus) ||
+      isProvidersFault(link) ||
       NAME.test(`${link.name} ${link.constructor?.name}`) ||
       CODE.test(String(link.code)) ||
       MESSAGE.test(String(link.message))

@@ -1,22 +1,33 @@
-import { join } from "node:path";
 import { andThen, isPromiseLike, type MaybePromise } from "../base/async/maybe-promise.ts";
-import { configError, FrameworkError, isFrameworkError } from "../base/errors/framework-error.ts";
+import { now } from "../base/async/now.ts";
+import { FrameworkError, isFrameworkError } from "../base/errors/framework-error.ts";
 import { summarizeError } from "../base/errors/summarize-error.ts";
 import { canonicalJson } from "../base/json/canonical-json.ts";
-import { findLoss, toJsonObject, toJsonValue } from "../base/json/to-json-value.ts";
-import type { JsonObject } from "../base/json/types.ts";
+import { definedFields } from "../base/json/records.ts";
+import { toJsonObject } from "../base/json/to-json-value.ts";
 import type { RunScope } from "../harness/run-scope.ts";
+import { beginSkip, currentCall } from "../harness/run-scope.ts";
 import { type Ending, watchCall } from "../harness/watch-call.ts";
-import { hiddenIn, type Redactor, redactorFor, withKnownSecrets } from "../redact/redact.ts";
+import { hasPlaceholder, hiddenIn, REDACTED } from "../redact/placeholders.ts";
+import {
+  type Redactor,
+  redactorFor,
+  withKnownSecrets,
+  withLabels,
+  withSecretsRestored,
+} from "../redact/redact.ts";
+import { inputOf } from "./case-keys.ts";
 import { failedReplyOf } from "./failed-reply.ts";
-import { folderFor, hashOf } from "./keys.ts";
-import { type MissedCall, replayMiss } from "./miss.ts";
+import { replayMiss } from "./miss.ts";
 import { playOutcome, toOutcome } from "./outcomes.ts";
 import { isPassingFault } from "./passing-fault.ts";
-import { Playback, Recorder } from "./sequence.ts";
-import { recordingsDir, replayMode } from "./settings.ts";
-import { RECORDING_FORMAT } from "./store.ts";
-import { outcomesOf, readToolFile, TOOL_FILES } from "./tool-file.ts";
+import type { Timed } from "./sequence.ts";
+import { Playback, Recorder, timeOf } from "./sequence.ts";
+import { replayMode } from "./settings.ts";
+import type { ToolFile } from "./tool-file.ts";
+import { outcomesOf, readToolFile, TOOL_FILES, TOOL_FORMAT } from "./tool-file.ts";
+import type { KeyedCall } from "./tool-keys.ts";
+import { checkKeySawArguments, keyCall } from "./tool-keys.ts";
 import type {
   RecordedOutcome,
   ReplayMetadata,
@@ -33,14 +44,12 @@ export interface ReplayCall {
   config: ToolReplayConfig;
   execute(): unknown;
   /** Told when the call has been replayed or recorded. */
-  onReplay(metadata: ReplayMetadata): void;
+  onReplay(metadata: ReplayMetadata & { recordedMs?: number }): void;
   /** Whether the function gives its result without a promise, where its declaration shows that. */
   direct?: boolean;
   /** Added to the message of a miss. */
   missNote?: string;
 }
-
-type KeyedCall = MissedCall & { cacheKey: string };
 
 /**
  * The one implementation of tool replay. It answers like the tool would: with a value, a promise
@@ -55,22 +64,39 @@ export function replayCall(scope: RunScope, call: ReplayCall): unknown {
     ? guarded(scope, call, "key", () => key(call.args, call.context))
     : call.args;
   return andThen(keyInput, (input) => {
-    const keyed = guarded(scope, call, "key", () => keyCall(scope, call, input));
+    if (key) guarded(scope, call, "key", () => checkKeySawArguments(call.args, input));
+    const keyed = guarded(scope, call, "key", () =>
+      keyCall(scope, call.toolName, call.config, input),
+    );
     const sequence = guarded(scope, call, "store", () => sequenceFor(scope, call, keyed, mode));
-    const report = (status: ReplayMetadata["status"]): void =>
-      call.onReplay({ status, recordingPath: sequence.use.path, cacheKey: keyed.cacheKey });
-
+    const report = (status: ReplayMetadata["status"], more?: object): void =>
+      call.onReplay({
+        status,
+        recordingPath: sequence.use.path,
+        cacheKey: keyed.cacheKey,
+        ...more,
+      });
     if ("reserve" in sequence) return record(scope, call, keyed, sequence, report);
-    report("replayed");
-    const outcome = sequence.next();
-    return (call.direct ?? sequence.direct)
-      ? playOutcome(outcome)
-      : Promise.resolve(outcome).then(playOutcome);
+
+    const { durationMs = 0, ...outcome } = withSecretsRestored(sequence.next(), process.env);
+    report(
+      "replayed",
+      definedFields({
+        recordedMs: durationMs || undefined,
+        redacted: hasPlaceholder(JSON.stringify(outcome)) || undefined,
+      }),
+    );
+    const endSkip = beginSkip(scope);
+    const play = (): unknown => {
+      endSkip(durationMs);
+      return playOutcome(outcome);
+    };
+    return (call.direct ?? sequence.direct) ? play() : Promise.resolve().then(play);
   });
 }
 
 /** `direct` says that the recorded function gave its result without a promise. */
-type Sequence = (Playback<RecordedOutcome> & { direct: boolean }) | Recorder<ToolRecording>;
+type Sequence = (Playback<Timed<RecordedOutcome>> & { direct: boolean }) | Recorder<ToolRecording>;
 
 function sequenceFor(
   scope: RunScope,
@@ -81,11 +107,12 @@ function sequenceFor(
   const owner = call.config.scope === "case" ? scope.root : scope.outermostRun;
   const target = { path: keyed.path, tool: call.toolName };
   const open = (): Sequence => {
-    const file = mode === "record" ? undefined : readToolFile(keyed.path);
-    if (file)
-      return Object.assign(new Playback(owner, target, outcomesOf(file)), {
-        direct: file.metadata?.direct === true,
-      });
+    const { file, path = "" } =
+      (mode === "record" ? undefined : findRecording(scope, call, keyed)) ?? {};
+    if (file) {
+      const playback = new Playback(owner, { ...target, path }, outcomesOf(file));
+      return Object.assign(playback, { direct: file.metadata?.direct === true });
+    }
     if (mode === "strict") throw replayMiss(keyed, call.missNote);
     return new Recorder(owner, target, TOOL_FILES);
   };
@@ -95,33 +122,25 @@ function sequenceFor(
   return sequence;
 }
 
-function keyCall(scope: RunScope, { toolName, config }: ReplayCall, keyInput: unknown): KeyedCall {
-  if (config.key && keyInput === undefined) throw new Error("it returned undefined");
-  const input = toJsonValue(keyInput) ?? null;
-  const loss = findLoss(input);
-  if (loss) {
-    throw configError(
-      `replay of ${toolName}: the arguments hold ${loss}, so different calls would share a recording`,
-      "give the tool a key that returns what identifies a call",
-    );
+function findRecording(
+  scope: RunScope,
+  call: ReplayCall,
+  keyed: KeyedCall,
+): { file: ToolFile; path: string } | undefined {
+  const own = readToolFile(keyed.path);
+  const found = own && { file: own, path: keyed.path };
+  if (own && inputOf(own) === inputOf(keyed)) return found;
+  // A secret that replay has put back may have changed since it was recorded.
+  const labelled = withLabels(redactorFor(process.env)).value(keyed.input);
+  const hasOnlyLabels = !JSON.stringify(labelled).includes(REDACTED);
+  const twin = hasOnlyLabels
+    ? [{ ...keyCall(scope, call.toolName, call.config, labelled), isOurs: () => true }]
+    : [];
+  for (const { path, isOurs } of [...keyed.elsewhere, ...twin]) {
+    const file = readToolFile(path);
+    if (file && isOurs(file)) return { file, path };
   }
-  const metadata: JsonObject = config.version === undefined ? {} : { version: config.version };
-  if (config.scope === "case") {
-    const { id, trial } = scope.case;
-    if (!id) {
-      throw new FrameworkError(
-        "EvalConfigError",
-        `replay of ${toolName}: scope "case" needs a case`,
-        {
-          fix: "call the tool from a test of describeEval",
-        },
-      );
-    }
-    metadata.case = { ...id, trial };
-  }
-  const cacheKey = hashOf({ toolName, input, version: null, ...metadata });
-  const path = join(recordingsDir(), folderFor(toolName), `${cacheKey}.json`);
-  return { toolName, input, metadata, cacheKey, path };
+  return found;
 }
 
 function record(
@@ -132,6 +151,7 @@ function record(
   report: (status: "recorded") => void,
 ): unknown {
   const fill = recorder.reserve();
+  const inProgress = currentCall();
   // A replayed model passes on the placeholder where the live one passed on a secret.
   const redactedInput = scope.case.network?.isRecording
     ? redactorOf(scope).value(keyed.input)
@@ -139,30 +159,34 @@ function record(
   const twin =
     canonicalJson(redactedInput) === canonicalJson(keyed.input)
       ? undefined
-      : keyCall(scope, call, redactedInput);
+      : keyCall(scope, call.toolName, call.config, redactedInput);
   const fillTwin =
     twin && (sequenceFor(scope, call, twin, "record") as Recorder<ToolRecording>).reserve();
+  const start = now();
   return watchCall(call.execute, (ending) =>
     guarded(scope, call, "sanitize or shouldRecord", () =>
-      andThen(toRecording(call.config, keyed, ending), (real) => {
-        if (scope.ended) return;
-        const recording = real && redactorOf(scope).value(real);
-        for (const secret of hiddenIn(real, recording)) scope.case.secrets.add(secret);
-        fill(recording);
-        fillTwin?.(
-          recording && {
-            ...recording,
-            metadata: { ...recording.metadata, cacheKey: twin?.cacheKey ?? "" },
-          },
-        );
-        if (recording) report("recorded");
-      }),
+      andThen(
+        inProgress?.metFault ? undefined : toRecording(call.config, keyed, ending, now() - start),
+        (real) => {
+          if (scope.ended) return;
+          const recording = real && redactorOf(scope).value(real);
+          for (const secret of hiddenIn(real, recording)) scope.case.secrets.add(secret);
+          fill(recording);
+          fillTwin?.(
+            recording && {
+              ...recording,
+              metadata: { ...recording.metadata, cacheKey: twin?.cacheKey ?? "" },
+            },
+          );
+          if (recording) report("recorded");
+        },
+      ),
     ),
   );
 }
 
 function redactorOf(scope: RunScope): Redactor {
-  return withKnownSecrets(redactorFor(process.env), scope.case.secrets);
+  return withLabels(withKnownSecrets(redactorFor(process.env), scope.case.secrets));
 }
 
 /** What to write for an ending, or nothing when it is not to be kept. */
@@ -170,6 +194,7 @@ function toRecording(
   config: ToolReplayConfig,
   { toolName, input, metadata, cacheKey }: KeyedCall,
   ending: Ending,
+  elapsedMs: number,
 ): MaybePromise<ToolRecording | undefined> {
   if (ending.type === "abandoned") return undefined;
   if (ending.type === "threw") {
@@ -182,10 +207,11 @@ function toRecording(
     toolName,
     input,
     ...toOutcome(ending),
+    ...timeOf(elapsedMs),
     metadata: {
       cacheKey,
       ...metadata,
-      format: RECORDING_FORMAT,
+      format: TOOL_FORMAT,
       ...(ending.direct && { direct: true }),
     },
   });

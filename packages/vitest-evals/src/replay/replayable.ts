@@ -1,6 +1,7 @@
 import { checkOption, is, required } from "../base/errors/check-options.ts";
 import { isRecord } from "../base/json/records.ts";
 import { currentScope } from "../harness/run-scope.ts";
+import { at, fieldsOf, textOf } from "../providers/fields.ts";
 import { callTool, returnsDirectly } from "./call-tool.ts";
 import { configOf } from "./settings.ts";
 import type { ToolReplayConfig } from "./types.ts";
@@ -55,6 +56,19 @@ function splitParameters(parameters: unknown[]): { args: unknown; context: unkno
   if (typeof first === "string" && third instanceof AbortSignal && typeof fourth === "function") {
     return { args: second, context: { toolCallId: first, signal: third }, id: first };
   }
+  const fields = fieldsOf(second);
+  // The `openai` client's runTools: (args, runner)
+  if (fields.controller instanceof AbortController && Array.isArray(fields.messages))
+    return { args: first, context: second };
+  // LangChain: (args, config)
+  if ("recursionLimit" in fields && ("callbacks" in fields || "configurable" in fields))
+    return { args: first, context: second, id: textOf(at(second, "toolCall.id")) };
+  // Mastra: (args, { requestContext, agent })
+  if (
+    "requestContext" in fields &&
+    ["runId", "agent", "workflow", "writer"].some((name) => name in fields)
+  )
+    return { args: first, context: second, id: textOf(at(second, "agent.toolCallId")) };
   const given = parameters.slice(0, parameters.findLastIndex((value) => value !== undefined) + 1);
   return { args: given.length > 1 ? given : first, context: undefined };
 }

@@ -1,17 +1,29 @@
 import { isFrameworkError } from "../base/errors/framework-error.ts";
 import { canonicalJson } from "../base/json/canonical-json.ts";
+import { definedFields } from "../base/json/records.ts";
 import type { JsonObject, JsonValue } from "../base/json/types.ts";
 import type { RecordingUse, RepeatCounter, RunScope } from "../harness/run-scope.ts";
 import { hashOf } from "./keys.ts";
 import { displayPath, writeRecording } from "./store.ts";
 
+/** Something recorded, with how long it took. */
+export type Timed<T> = T & { durationMs?: number };
+
+/** A call that was quicker than this counts as instant. */
+const INSTANT_MS = 50;
+
+export function timeOf(elapsedMs: number): { durationMs?: number } {
+  return elapsedMs < INSTANT_MS ? {} : { durationMs: Math.round(elapsedMs) };
+}
+
 /** What the two kinds of recording, of tools and of requests, each tell a sequence. */
-export interface RecordingKind<TRecording, TOutcome extends JsonValue = JsonValue> {
+export interface RecordingKind<TRecording, TOutcome extends JsonObject = JsonObject> {
   read(path: string): (TRecording & { repeats?: TOutcome[] }) | undefined;
   /** What was asked. */
   callOf(recording: TRecording): JsonValue;
-  /** What came of it. A repeat stores only this. */
-  outcomeOf(recording: TRecording): TOutcome;
+  /** What came of it. A repeat stores only this, and its time. */
+  outcomeOf(recording: TRecording | TOutcome): TOutcome;
+  toText(file: object): string;
 }
 
 /** A recording's file, and the tool that it is of. */
@@ -50,7 +62,9 @@ export class Playback<TOutcome> implements RepeatCounter {
 }
 
 /** Collects the repeats of one live call and keeps their file up to date. */
-export class Recorder<TRecording extends { metadata?: JsonObject }> implements RepeatCounter {
+export class Recorder<TRecording extends Timed<{ metadata?: JsonObject }>>
+  implements RepeatCounter
+{
   readonly use: RecordingUse;
   readonly #scope: RunScope;
   readonly #path: string;
@@ -69,12 +83,13 @@ export class Recorder<TRecording extends { metadata?: JsonObject }> implements R
   reserve(): (recording: TRecording | undefined) => void {
     const index = this.#slots.push("pending") - 1;
     return (recording) => {
+      const isFirst = this.#slots[index] === "pending";
       this.#slots[index] = recording ?? "dropped";
       const firstPending = this.#slots.indexOf("pending");
       if (firstPending < 0 || firstPending > index) {
         this.#save(firstPending < 0 ? this.#slots.length : firstPending, false);
       }
-      if (recording) this.use.recorded++;
+      if (recording && isFirst) this.use.recorded++;
     };
   }
 
@@ -107,15 +122,22 @@ export class Recorder<TRecording extends { metadata?: JsonObject }> implements R
 
     const stored = this.#stored();
     if (stored && isSame(callOf(stored), callOf(first))) {
-      const kept = [outcomeOf(stored), ...(stored.repeats ?? [])];
-      const agrees = seen.every((outcome, index) => isSame(outcome, entryAt(kept, index)));
+      const kept = [stored, ...(stored.repeats ?? [])];
+      const agrees =
+        seen.every((outcome, index) => isSame(outcome, outcomeOf(entryAt(kept, index)))) &&
+        tookAsLong(stored.durationMs, first.durationMs);
       // A passing fault has left a gap, so what was seen is less than what is there.
       if (this.#slots.includes("dropped") && seen.length < kept.length) return;
       if (agrees && (!whole || kept.length <= seen.length)) return;
     }
     const { metadata, ...head } = first;
-    const repeats = outcomes.length > 1 ? { repeats: outcomes.slice(1) } : {};
-    writeRecording(this.#path, { ...head, ...repeats, metadata: metadata ?? {} });
+    const repeats = outcomes
+      .map((outcome, index) =>
+        definedFields({ ...outcome, durationMs: recordings[index]?.durationMs }),
+      )
+      .slice(1);
+    const file = { ...head, ...(repeats.length > 0 && { repeats }), metadata: metadata ?? {} };
+    writeRecording(this.#path, this.#kind.toText(file));
   }
 
   #stored(): ReturnType<RecordingKind<TRecording>["read"]> {
@@ -130,4 +152,9 @@ export class Recorder<TRecording extends { metadata?: JsonObject }> implements R
 
 function isSame(a: Parameters<typeof canonicalJson>[0], b: typeof a): boolean {
   return canonicalJson(a) === canonicalJson(b);
+}
+
+/** Times always differ a little, which must not change a file. */
+function tookAsLong(a = 0, b = 0): boolean {
+  return Math.abs(a - b) <= Math.max(1000, a / 2, b / 2);
 }

@@ -1,7 +1,16 @@
 import { randomUUID } from "node:crypto";
-import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import {
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmdirSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
 import { FrameworkError } from "../base/errors/framework-error.ts";
+import { orNothing } from "../base/errors/or-nothing.ts";
 import { summarizeError } from "../base/errors/summarize-error.ts";
 import { host } from "../base/settings/host.ts";
 import { decodeText } from "../base/text/decode-text.ts";
@@ -9,8 +18,8 @@ import { decodeText } from "../base/text/decode-text.ts";
 // The store is synchronous: a wrapper must know before it returns whether the recorded call gave
 // a value, a promise or a stream, and writes within one worker can then never interleave.
 
-/** The `metadata.format` of the files written here. A file without one is of format 1. */
-export const RECORDING_FORMAT = 1;
+/** The newest `metadata.format`. A file without one is of format 1. */
+export const RECORDING_FORMAT = 2;
 
 /** A path as transcripts and messages show it, the same on every machine. */
 export function displayPath(path: string): string {
@@ -28,7 +37,7 @@ export function corruptRecording(path: string, problem: string): FrameworkError 
 }
 
 /** The parsed content of a recording, or nothing when there is no such file. */
-export function readRecording(path: string): unknown {
+export function readRecording(path: string, newest: number = RECORDING_FORMAT): unknown {
   let text: string;
   try {
     text = decodeText(readFileSync(path));
@@ -47,10 +56,10 @@ export function readRecording(path: string): unknown {
   } catch {
     throw corruptRecording(path, whyUnparseable(text));
   }
-  const format = file?.metadata?.format ?? RECORDING_FORMAT;
-  if (format <= RECORDING_FORMAT) return file;
+  const format = file?.metadata?.format ?? 1;
+  if (format <= newest) return file;
   throw new FrameworkError("CorruptRecordingError", `${displayPath(path)} has format ${format}`, {
-    fix: `upgrade vitest-evals; this version reads up to format ${RECORDING_FORMAT}`,
+    fix: `upgrade vitest-evals; this version reads up to format ${newest}`,
   });
 }
 
@@ -62,12 +71,12 @@ function whyUnparseable(text: string): string {
 }
 
 /** Replaces a file in one step, so that no reader and no crash ever sees half of it. */
-export function writeRecording(path: string, recording: object): void {
+export function writeRecording(path: string, text: string): void {
   const temporary = `${path}.${randomUUID().slice(0, 8)}.tmp`;
   try {
     mkdirSync(dirname(path), { recursive: true });
     try {
-      writeFileSync(temporary, `${JSON.stringify(recording, null, 2)}\n`);
+      writeFileSync(temporary, `${text}\n`);
       renameSync(temporary, path);
     } catch (error) {
       rmSync(temporary, { force: true });
@@ -89,4 +98,10 @@ export function listRecordings(folder: string): string[] {
   } catch {
     return [];
   }
+}
+
+/** Removes a recording if it is there, and its folder if that was the last. */
+export function removeRecording(path: string): void {
+  rmSync(path, { force: true });
+  orNothing(() => rmdirSync(dirname(path)));
 }

@@ -27,6 +27,8 @@ export type RecordedOutcome = {
 /** The recording of one call. */
 export type ToolRecording = RecordedOutcome & {
   writtenAt: string;
+  /** How long the call took. Absent for one that was instant. */
+  durationMs?: number;
   toolName: string;
   /** What the key was made from: the arguments, or the result of `key`. */
   input: JsonValue;
@@ -57,4 +59,6 @@ export type ReplayMetadata = {
   /** Relative to the project's root. */
   recordingPath: string;
   cacheKey: string;
+  /** The replayed result has a placeholder where the live one had a secret. */
+  redacted?: boolean;
 };

@@ -77,6 +77,8 @@ export interface Spent {
   usage: UsageSummary;
   /** The share that came from recordings, from 0 to 1. Default 0. */
   replayed?: number;
+  /** The same share of the cost. Defaults to `replayed`. */
+  replayedCost?: number;
 }
 
 /** One call of `run()`. */
@@ -89,6 +91,8 @@ export interface StoredRun {
   superseded?: boolean;
   /** The share of its usage that came from recordings. Default 0. */
   replayed?: number;
+  /** The same share of its cost. Defaults to `replayed`. */
+  replayedCost?: number;
   /** The harness threw what the run's `errors` end with. */
   threw?: boolean;
   /** Left out for the last run, which is in `meta.harness`. */
@@ -233,6 +237,8 @@ export interface RunStamp {
   /** From `VITEST_EVALS_SHARD`. */
   caseShards?: Shard[];
   projects?: StampedProject[];
+  /** What the workers had to say, such as that a request went live. */
+  warnings?: string[];
   /** Failures that Vitest's JSON leaves out or cuts short. */
   failures: OutsideFailure[];
 }

@@ -22,6 +22,8 @@ export interface CaseRun extends HarnessRun<JsonValue> {
   superseded: boolean;
   /** The share of its usage that came from recordings. */
   replayed: number;
+  /** The same share of its cost, where that differs. */
+  replayedCost?: number;
   /** The harness threw what `errors` ends with. */
   threw?: boolean;
 }

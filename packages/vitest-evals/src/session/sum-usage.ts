@@ -1,3 +1,5 @@
+import { groupBy } from "../base/collections/group-by.ts";
+import { isRecord } from "../base/json/records.ts";
 import type { UsageSummary } from "./types.ts";
 
 const USAGE_COUNTS = [
@@ -9,7 +11,7 @@ const USAGE_COUNTS = [
   "retries",
 ] as const;
 
-const METADATA_COUNTS = ["cachedInputTokens", "costUsd"] as const;
+const METADATA_COUNTS = ["cachedInputTokens", "cacheWriteTokens", "costUsd"] as const;
 
 /** The usage itself, or a copy without the counts that are not numbers, such as NaN. */
 export function withSoundCounts(usage: UsageSummary): UsageSummary {
@@ -29,6 +31,29 @@ export function sumUsage(parts: Iterable<UsageSummary>): UsageSummary {
   return total;
 }
 
+/**
+ * Adds up the model calls of one run. With several models, `metadata.byModel` keeps each one's share,
+ * so that it can be priced. A call that names none is of the model named before it.
+ */
+export function sumCalls(calls: Iterable<UsageSummary>): UsageSummary {
+  const all = [...calls];
+  let model = all.find((call) => call.model)?.model;
+  const shares = all.flatMap(partsByModel).map((call) => {
+    model = call.model ?? model;
+    return { ...call, model };
+  });
+  const counted = shares.filter((call) => (call.totalTokens ?? call.inputTokens) !== undefined);
+  const byModel = [...groupBy(counted, (call) => call.model).values()].map(sumUsage);
+  const total = sumUsage(all);
+  return byModel.length > 1 ? { ...total, metadata: { ...total.metadata, byModel } } : total;
+}
+
+/** The share of each model in a run's usage. */
+export function partsByModel(usage: UsageSummary): UsageSummary[] {
+  const parts = usage.metadata?.byModel;
+  return Array.isArray(parts) && parts.every(isRecord) ? (parts as UsageSummary[]) : [usage];
+}
+
 export function addUsage(total: UsageSummary, part: UsageSummary): void {
   if (part.provider) total.provider = part.provider;
   if (part.model) total.model = part.model;
@@ -43,7 +68,7 @@ export function addUsage(total: UsageSummary, part: UsageSummary): void {
     total.metadata ??= {};
     // Whole billionths add up exactly, so the order of the parts cannot show in a cost.
     total.metadata[key] =
-      key === "cachedInputTokens"
+      key !== "costUsd"
         ? Number(total.metadata[key] ?? 0) + Number(count)
         : (Math.round(Number(total.metadata[key] ?? 0) * 1e9) + Math.round(Number(count) * 1e9)) /
           1e9;

@@ -64,6 +64,34 @@ export type HarnessRun<TOutput = unknown> = {
   usage: UsageSummary;
   timings?: TimingSummary;
   artifacts?: JsonObject;
+  traces?: Trace[];
   /** Problems that the run survived. They show in reports and do not fail the case. */
   errors: JsonObject[];
+};
+
+/** One timed step of a run. */
+export type Span = {
+  name: string;
+  id?: string;
+  traceId?: string;
+  parentId?: string;
+  kind?: "run" | "agent" | "model" | "tool" | "guardrail" | "handoff" | "custom";
+  status?: "ok" | "error";
+  error?: ErrorSummary & JsonObject;
+  attributes?: JsonObject;
+  events?: { name: string; timestamp?: string; attributes?: JsonObject }[];
+  startedAt?: string;
+  finishedAt?: string;
+  durationMs?: number;
+};
+
+/** The spans of one piece of work. */
+export type Trace = {
+  spans: Span[];
+  id?: string;
+  name?: string;
+  startedAt?: string;
+  finishedAt?: string;
+  durationMs?: number;
+  metadata?: JsonObject;
 };

@@ -5,7 +5,7 @@ import { definedFields } from "../../base/json/records.ts";
 import type { JsonValue } from "../../base/json/types.ts";
 import { preview } from "../../base/text/preview.ts";
 import { attachHarnessRunToError } from "../../harness/partial-run.ts";
-import { REDACTED } from "../../redact/redact.ts";
+import { hasPlaceholder } from "../../redact/placeholders.ts";
 import { toError } from "../../replay/outcomes.ts";
 import type { CaseRun } from "../../results/types.ts";
 import type { HarnessRun } from "../../session/types.ts";
@@ -26,8 +26,9 @@ export function replaySavedRun(
     throw configError(`this case cannot be re-scored: ${problem}`, fix);
   };
   if (!saved) return refuse("the saved run has no such call of run()");
-  const { output, session, usage, timings, artifacts, errors, threw } = structuredClone(saved);
-  const run = definedFields({ output, session, usage, timings, artifacts, errors });
+  const { output, session, usage, timings, artifacts, traces, errors, threw } =
+    structuredClone(saved);
+  const run = definedFields({ output, session, usage, timings, artifacts, traces, errors });
 
   const text = JSON.stringify([run, saved.input]);
   if (text.includes(CUT_MARKER)) {
@@ -36,7 +37,7 @@ export function replaySavedRun(
       "raise VITEST_EVALS_MAX_VALUE_LENGTH, and run it once without --rescore",
     );
   }
-  if (text.includes(REDACTED))
+  if (hasPlaceholder(text))
     refuse("a secret was redacted when it was saved", "run it without --rescore");
   if (canonicalJson(saved.input) !== canonicalJson(input)) {
     refuse(`its input has changed from ${preview(saved.input)}`);

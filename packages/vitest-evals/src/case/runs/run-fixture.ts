@@ -73,6 +73,7 @@ function startRun(
   const { signal, scope } = attempt;
   // Copied now, because the harness may change them; redacted once it has met all its secrets.
   const givenInput = toJsonValue(input);
+  scope.case.input ??= givenInput ?? null;
   const givenMetadata = toJsonObject(metadata) ?? {};
   const logged: LoggedRun = { entry: {}, harness: undefined, scores: [] };
   const position = attempt.log.runs.push(logged) - 1;

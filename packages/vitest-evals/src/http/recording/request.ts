@@ -1,74 +1,91 @@
-import { toJsonValue } from "../../base/json/to-json-value.ts";
+import { isRecord } from "../../base/json/records.ts";
 import type { JsonValue } from "../../base/json/types.ts";
-import { REDACTED, type Redactor } from "../../redact/redact.ts";
-import type { HeaderMap } from "../transport/undici.ts";
+import type { ModelCall } from "../../providers/model-call.ts";
+import { hasPlaceholder, REDACTED } from "../../redact/placeholders.ts";
+import type { Redactor } from "../../redact/redact.ts";
+import { MIN_SECRET_LENGTH } from "../../redact/secrets.ts";
+import type { SentRequest } from "../sent-request.ts";
 import type { HttpRequest } from "../types.ts";
 
-/** In a query these are credentials, though as the name of a field they mostly are not. */
-const SECRET_PARAMETER =
-  /^(?:key|token|auth|sig|signature|x-amz-(?:signature|credential|security-token))$/i;
+/** In a query these may be credentials, or as well the key of a ticket. */
+const MAYBE_CREDENTIAL =
+  /^(?:key|token|auth|sig|signature|x-(?:amz|goog)-(?:signature|credential))$/i;
 
-const isSecretParameter = (name: string, redactor: Redactor): boolean =>
-  redactor.isOn && (SECRET_PARAMETER.test(name) || redactor.isSecretField(name));
-
-/** The credentials that a request carries, which its response might repeat. */
-export function credentialsOf(url: URL, headers: HeaderMap, redactor: Redactor): string[] {
-  const inHeaders = Object.entries(headers)
-    .filter(([name]) => redactor.isSecretField(name))
-    .flatMap(([, values]) => values);
-  const inQuery = [...url.searchParams]
-    .filter(([name]) => isSecretParameter(name, redactor))
-    .map(([, value]) => value);
-  return [...inHeaders.map((value) => value.replace(/^\w+ /, "")), ...inQuery];
+/** The credentials that a request carries, which its response might repeat. A short one is a stand-in. */
+export function credentialsOf(
+  { url, headers }: SentRequest,
+  { isSecretField }: Redactor,
+): string[] {
+  const inHeaders = Object.entries(headers).flatMap(([name, values]) =>
+    isSecretField(name) ? values : [],
+  );
+  const inQuery = [...url.searchParams].flatMap(([name, value]) =>
+    MAYBE_CREDENTIAL.test(name) || isSecretField(name) ? value : [],
+  );
+  return [...inHeaders.map((value) => value.replace(/^\w+ /, "")), ...inQuery].filter(
+    (value) => value.length >= MIN_SECRET_LENGTH,
+  );
 }
 
-/** A request without what differs between machines and runs: its port, headers and secrets. */
+/**
+ * A request without what differs between machines and runs: its port, headers and secrets, and the
+ * ids of its tool calls. With `hidesStandIns`, a short credential in the query is hidden too.
+ */
 export function describeRequest(
-  method: string,
-  url: URL,
-  headers: HeaderMap,
-  body: Buffer,
+  { method, url, content, call }: SentRequest,
   redactor: Redactor,
+  hidesStandIns: boolean = !!call,
 ): HttpRequest {
-  const parameters = [...url.searchParams]
+  const isHidden = (name: string, value: string): boolean =>
+    redactor.isSecretField(name) ||
+    (redactor.isOn &&
+      MAYBE_CREDENTIAL.test(name) &&
+      (hidesStandIns || value.length >= MIN_SECRET_LENGTH || hasPlaceholder(value)));
+  const query = [...url.searchParams]
     .sort(([a], [b]) => (a < b ? -1 : Number(a > b)))
     .map(
       ([name, value]) =>
-        `${encodeURIComponent(name)}=${isSecretParameter(name, redactor) ? REDACTED : encodeURIComponent(redactor.text(value))}`,
-    );
+        `${encodeURIComponent(name)}=${isHidden(name, value) ? REDACTED : encodeURIComponent(redactor.text(value))}`,
+    )
+    .join("&");
   const request: HttpRequest = {
     method,
-    url: `${url.protocol}//${url.hostname}${redactor.text(url.pathname)}${parameters.length > 0 ? `?${parameters.join("&")}` : ""}`,
+    url: `${url.protocol}//${url.hostname}${redactor.text(url.pathname)}${query && `?${query}`}`,
   };
-  if (body.length > 0)
-    request.body = redactor.value(readContent(body, String(headers["content-type"])));
+  if (content !== undefined)
+    request.body = redactor.value(call ? withNumberedCalls(content, call) : content);
   return request;
 }
 
-function readContent(body: Buffer, contentType: string): JsonValue {
-  // A form's boundary is random.
-  const boundary = /boundary="?([^";]+)/.exec(contentType)?.[1];
-  const bytes = boundary
-    ? Buffer.from(body.toString("latin1").replaceAll(boundary, "boundary"), "latin1")
-    : body;
-  const text = asText(bytes);
-  return text === undefined ? (toJsonValue(bytes) as string) : (asJson(text) ?? text);
+/** Where a provider sends no id for a call, clients make one up, and another on every run. */
+function withNumberedCalls(content: JsonValue, { api, request }: ModelCall): JsonValue {
+  const ids = api
+    .prompt(request)
+    .flatMap((event) => (event.type === "tool_call" && event.id ? event.id : []));
+  if (ids.length === 0) return content;
+  const numbers = new Map([...new Set(ids)].map((id, index) => [id, `call ${index + 1}`]));
+  // What a tool was given and gave is data, whatever its fields are named.
+  const isData = (key: string): boolean => ["args", "arguments", "response", "json"].includes(key);
+  const number = (value: JsonValue, key: string, depth: number): JsonValue => {
+    if (typeof value === "string") return (/id$/i.test(key) && numbers.get(value)) || value;
+    if (Array.isArray(value)) return value.map((item) => number(item, key, depth + 1));
+    if (!isRecord(value) || isData(key) || (key === "input" && depth > 2)) return value;
+    return Object.fromEntries(
+      Object.entries(value).map(([name, item]) => [name, number(item, name, depth + 1)]),
+    );
+  };
+  return number(content, "", 0);
 }
 
-export function asText(bytes: Buffer): string | undefined {
-  try {
-    return new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(bytes);
-  } catch {
-    return undefined;
-  }
-}
-
-/** The object or list in a text, unless it is none or has an integer that parsing would round. */
-export function asJson(text: string): JsonValue | undefined {
-  if (!/^\s*[[{]/.test(text) || /[:[,]\s*-?\d{16,}\s*[,\]}]/.test(text)) return undefined;
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
+/** Keys are sorted before they are hashed, but a model writes a schema's properties in their order. */
+export function withPropertyOrder(value: JsonValue, key = ""): JsonValue {
+  if (Array.isArray(value)) return value.map((item) => withPropertyOrder(item));
+  if (!isRecord(value)) return value;
+  const entries = Object.entries(value).map(([name, item]): [string, JsonValue] => [
+    name,
+    withPropertyOrder(item, name),
+  ]);
+  return key === "properties" && Object.values(value).every(isRecord)
+    ? entries
+    : Object.fromEntries(entries);
 }

@@ -1,10 +1,13 @@
+import { AsyncLocalStorage } from "node:async_hooks";
 import { subscribe } from "node:diagnostics_channel";
+import type { CallInProgress } from "../../harness/run-scope.ts";
 import {
   currentCall,
   currentScope,
   outsideAnyRun,
   type RunScope,
 } from "../../harness/run-scope.ts";
+import { proxyOrigins } from "../proxy-origins.ts";
 import { Client, type Dispatcher, type DispatchOptions, type Handler } from "./undici.ts";
 
 /** One request that a run has made. */
@@ -14,15 +17,15 @@ export interface Exchange {
   options: DispatchOptions;
   client: Client;
   dispatcher: Dispatcher;
-  /** Made inside a replayed tool, which has a recording of its own. */
-  belongsToTool: boolean;
+  /** The call of a tool that it was made inside. */
+  toolCall: CallInProgress | undefined;
 }
 
 /** What a suite does with the requests of its runs. */
 export interface RequestHandler {
   handle(exchange: Exchange): Promise<void>;
   /** Told of a request that went to the network without passing `handle`. */
-  noteEscape(scope: RunScope, url: URL): void;
+  noteEscape(scope: RunScope, method: string, url: URL): void;
 }
 
 const GLOBAL_DISPATCHERS = ["undici.globalDispatcher.1", "undici.globalDispatcher.2"].map(
@@ -31,7 +34,19 @@ const GLOBAL_DISPATCHERS = ["undici.globalDispatcher.1", "undici.globalDispatche
 const NEEDS_REAL_THIS = new Set<PropertyKey>(["close", "destroy", "on", "once", "off", "emit"]);
 
 const wrappers = new WeakMap<object, Dispatcher>();
+const handled = new AsyncLocalStorage<true>();
 let isWatching = false;
+
+/** Whether the calling code is sending on a request that its suite has seen. */
+export function isHandled(): boolean {
+  return handled.getStore() === true;
+}
+
+/** What keeps `fetch` from using the dispatcher that this module can reach, if anything does. */
+export function obstacleToInterception(): string | undefined {
+  if ("happyDOM" in globalThis) return "happy-dom, which has a fetch of its own";
+  return Headers instanceof Function ? undefined : "a vm pool";
+}
 
 /** The handler for the calling code, if that is a run or a judge of a suite that has one. */
 function handlerHere(): { scope: RunScope; handler: RequestHandler } | undefined {
@@ -46,7 +61,12 @@ export function intercepted(dispatcher: Dispatcher): Dispatcher {
   if (known) return known;
   const dispatch = (options: DispatchOptions, app: Handler): unknown => {
     const here = handlerHere();
-    if (!here || options.upgrade || options.method === "CONNECT")
+    if (
+      !here ||
+      options.upgrade ||
+      options.method === "CONNECT" ||
+      proxyOrigins.has(String(options.origin))
+    )
       return outsideAnyRun(() => dispatcher.dispatch(options, app));
     const url = new URL(String(options.origin).replace(/\/$/, "") + options.path);
     const client = new Client(app);
@@ -56,10 +76,12 @@ export function intercepted(dispatcher: Dispatcher): Dispatcher {
       options,
       client,
       dispatcher,
-      belongsToTool: currentCall()?.replayed === true,
+      toolCall: currentCall(),
     };
     // Outside the run, so that the request is not intercepted again on its way out.
-    outsideAnyRun(() => here.handler.handle(exchange)).catch((error) => client.fail(error));
+    outsideAnyRun(() => handled.run(true, () => here.handler.handle(exchange))).catch((error) =>
+      client.fail(error),
+    );
     return true;
   };
   const wrapper = new Proxy(dispatcher, {
@@ -81,9 +103,9 @@ export function interceptGlobally(): void {
   if (isWatching) return;
   isWatching = true;
   subscribe("undici:request:create", (message) => {
-    const { origin, path } = (message as { request: DispatchOptions }).request;
+    const { origin, path, method } = (message as { request: DispatchOptions }).request;
     const here = currentCall()?.replayed ? undefined : handlerHere();
     const url = `${origin}${path}`;
-    if (here && URL.canParse(url)) here.handler.noteEscape(here.scope, new URL(url));
+    if (here && URL.canParse(url)) here.handler.noteEscape(here.scope, method, new URL(url));
   });
 }

@@ -104,7 +104,9 @@ async function judgeCalls(
           fuzziness,
         );
   const isFit = async (want: Expectation, call: ToolCallRecord): Promise<boolean> =>
-    want.name === call.name && isMatch(await compare(want, call));
+    // A hosted tool also answers to the type of its item, such as `mcp_call`.
+    (want.name === call.name || want.name === call.metadata?.itemType) &&
+    isMatch(await compare(want, call));
 
   if (forbidden) {
     const banned = await fitsOf(forbidden, calls, isFit);

@@ -1,4 +1,4 @@
-import type { NormalizedMessage } from "../../session/types.ts";
+import type { NormalizedMessage, ToolCallRecord } from "../../session/types.ts";
 import { NOT_BLANK, verdict } from "../built-in.ts";
 import type { Expectation } from "../expectation.ts";
 import type { BuiltInJudge } from "../types.ts";
@@ -22,13 +22,18 @@ function transcriptOf(messages: NormalizedMessage[]): string {
     role,
     content,
     toolCalls: toolCalls?.map((call) => ({
-      name: call.name,
+      name: nameInPrompt(call),
       arguments: call.arguments,
       result: call.result,
       error: call.error?.message,
     })),
   }));
   return lines.map((line) => JSON.stringify(line)).join("\n");
+}
+
+/** The prompt is part of a recording's key, so a provider's own tool keeps the name that it had in 1.0. */
+function nameInPrompt({ name, metadata }: ToolCallRecord): string {
+  return metadata?.providerExecuted && metadata.itemType === `${name}_call` ? `${name}_call` : name;
 }
 
 /** Has a model read the whole transcript and say whether a goal was reached. */

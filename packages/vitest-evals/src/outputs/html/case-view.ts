@@ -1,4 +1,11 @@
-import type { CaseView, Problem, RunView, ScoreView, Step } from "@vitest-evals/report-ui/model";
+import type {
+  CaseView,
+  Problem,
+  RunView,
+  ScoreView,
+  SpanView,
+  Step,
+} from "@vitest-evals/report-ui/model";
 import { isRecord } from "../../base/json/records.ts";
 import { describeRunError, show } from "../../base/json/show.ts";
 import {
@@ -11,7 +18,7 @@ import {
 import { firstRedTrial, modelOf } from "../../results/case-numbers.ts";
 import type { Failure, FailureKind, OutsideFailure, StoredScore } from "../../results/format.ts";
 import type { CaseRun, EvalCase } from "../../results/types.ts";
-import type { NormalizedMessage, ToolCallRecord } from "../../session/types.ts";
+import type { NormalizedMessage, ToolCallRecord, Trace } from "../../session/types.ts";
 import { failureText } from "../wording.ts";
 
 const TITLES: Record<FailureKind, string> = {
@@ -97,6 +104,33 @@ function stepsOf(messages: NormalizedMessage[]): Step[] {
   });
 }
 
+/** A trace's spans with their depth, and their place on its time line from 0 to 1. */
+function spanViews({ spans }: Trace): SpanView[] {
+  const parents = new Map(spans.map(({ id, parentId }) => [id, parentId]));
+  const depthOf = (id: string | undefined, most = 12): number =>
+    id && most > 0 && parents.has(id) ? 1 + depthOf(parents.get(id), most - 1) : 0;
+  const times = spans.map(({ startedAt, finishedAt, durationMs }) => {
+    const start = Date.parse(startedAt ?? "") || 0;
+    return { start, length: Number(durationMs ?? Date.parse(finishedAt ?? "") - start) || 0 };
+  });
+  const first = times.reduce((least, { start }) => Math.min(least, start), Number.MAX_VALUE);
+  const whole = times.reduce(
+    (most, { start, length }) => Math.max(most, start + length - first),
+    1,
+  );
+  return spans.map(({ name, parentId, kind, status, error, attributes }, index) => {
+    const { start = 0, length = 0 } = times[index] ?? {};
+    return {
+      name: String(name),
+      depth: depthOf(parentId),
+      facts: [show(kind), length > 0 ? formatDuration(length) : ""].filter(Boolean),
+      place: [(start - first) / whole, length / whole],
+      error: error ? describeRunError(error) : status === "error" ? "It failed." : undefined,
+      attributes,
+    };
+  });
+}
+
 function runView(run: CaseRun, scores: StoredScore[]): RunView {
   const { superseded, input, output, metadata, artifacts, usage, timings, replayed } = run;
   const cost = usage.metadata?.costUsd;
@@ -113,6 +147,7 @@ function runView(run: CaseRun, scores: StoredScore[]): RunView {
     errors: run.errors.map(describeRunError),
     scores: scores.map(scoreView),
     steps: stepsOf(run.session.messages),
+    spans: run.traces?.flatMap(spanViews),
   };
 }
 

@@ -165,3 +165,36 @@ it("refuses the other provider's format, whose calls it would lose", () => {
     fromOpenAIMessages([{ role: "assistant", content: [{ type: "tool_use" }] }]),
   ).toThrow("cannot read messages[0]");
 });
+
+it("reads hosted and MCP tools as calls under their own names, and Mistral's spelling", () => {
+  const messages = fromOpenAIMessages([
+    { type: "mcp_list_tools", id: "l", tools: [] },
+    { type: "web_search_call", id: "w", status: "completed", action: { query: "q" } },
+    { type: "mcp_call", id: "m", name: "deleteRepo", arguments: '{"id":1}', output: "done" },
+    { role: "assistant", toolCalls: [{ id: "t", function: { name: "find", arguments: "{}" } }] },
+    { role: "tool", toolCallId: "t", content: "found" },
+  ]);
+
+  expect(messages.flatMap(({ toolCalls = [] }) => toolCalls)).toMatchObject([
+    { name: "web_search", arguments: { query: "q" } },
+    {
+      name: "deleteRepo",
+      arguments: { id: 1 },
+      result: "done",
+      metadata: { itemType: "mcp_call" },
+    },
+    { name: "find", result: "found" },
+  ]);
+});
+
+it.each([fromOpenAIMessages, fromAnthropicMessages])(
+  "refuses the calls of Gemini and Bedrock",
+  (read) => {
+    expect(() => read([{ role: "assistant", content: [{ toolUse: { name: "f" } }] }])).toThrow(
+      "cannot read",
+    );
+    expect(() => read([{ role: "user", parts: [{ functionResponse: { name: "f" } }] }])).toThrow(
+      "cannot read",
+    );
+  },
+);

@@ -69,6 +69,7 @@ export class Abridger {
       trial,
       superseded,
       replayed,
+      ...(run.replayedCost !== undefined && { replayedCost: run.replayedCost }),
       timings,
       usage,
       errors: this.#share(

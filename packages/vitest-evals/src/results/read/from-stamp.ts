@@ -8,11 +8,9 @@ export function idOfRun(stamp: RunStamp | undefined): string | undefined {
 
 /** What every report must say about a run. */
 export function warningsOf(stamp: RunStamp | undefined): string[] {
-  return stamp?.reuse === "rescore"
-    ? [
-        "This run was re-scored: the app's answers are those of an earlier run, and say nothing of today's app.",
-      ]
-    : [];
+  const rescored =
+    "This run was re-scored: the app's answers are those of an earlier run, and say nothing of today's app.";
+  return [...(stamp?.reuse === "rescore" ? [rescored] : []), ...(stamp?.warnings ?? [])];
 }
 
 export function isRescored({ files = [] }: Partial<Pick<Results, "files">>): boolean {

@@ -21,6 +21,7 @@ const harness = object({
   run: object({
     session: object({ messages: array(nullable(message)) }),
     usage: object({}),
+    traces: optional(array(object({ spans: array(object({})) }))),
     errors: array(nullable(object({}))),
   }),
 });
@@ -42,6 +43,7 @@ export const stampSchema: z.ZodMiniType = object({
     object({ args: optional(array(string())), settings: z.record(string(), string()) }),
   ),
   baseline: optional(array(string())),
+  warnings: optional(array(string())),
   root: string(),
   filtered: z.boolean(),
   shards,

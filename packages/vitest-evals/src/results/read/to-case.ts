@@ -104,7 +104,17 @@ function toRun(entry: StoredRun, latest: HarnessMeta | undefined): CaseRun | und
   } = entry;
   if (!harness) return undefined;
   const { name, run } = harness;
-  return { ...mendRun(run), harness: name, input, metadata, trial, superseded, replayed, threw };
+  return {
+    ...mendRun(run),
+    harness: name,
+    input,
+    metadata,
+    trial,
+    superseded,
+    replayed,
+    replayedCost: entry.replayedCost,
+    threw,
+  };
 }
 
 function failuresOf(test: VitestTest, path: string): Failure[] {

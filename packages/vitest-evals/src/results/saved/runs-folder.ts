@@ -13,6 +13,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { basename, join, resolve } from "node:path";
+import { orNothing } from "../../base/errors/or-nothing.ts";
 import { findUp } from "../../base/settings/find-up.ts";
 
 /** From Vitest's root. */
@@ -36,7 +37,8 @@ export function newRunId(): string {
   return Array.from({ length: 5 }, () => letters[randomInt(letters.length)]).join("");
 }
 
-/** The saved runs of one project. Their files are named by time, so they sort by age. */
+/** The saved runs of one project. Their files are named by time, so they sort by age.
+ * Another run may remove a file at any moment, and the folder may not be there or not be ours. */
 export class RunsFolder {
   readonly path: string;
   /** It holds the name of the baseline's file. */
@@ -120,13 +122,4 @@ function hasEnd(path: string, size: number): boolean {
   readSync(file, tail, 0, tail.length, size - tail.length);
   closeSync(file);
   return /"exitCode":\d+}\n$/.test(tail.toString());
-}
-
-/** Another run may remove a file at any moment, and the folder may not be there or not be ours. */
-function orNothing<T>(work: () => T): T | undefined {
-  try {
-    return work();
-  } catch {
-    return undefined;
-  }
 }

@@ -29,12 +29,17 @@ export function spendOf(cases: readonly EvalCase[]): Spend {
   return spend;
 }
 
-function add(total: SplitAmount, { usage, replayed = 0 }: Spent): void {
-  addShare(total.live, usage, 1 - replayed);
-  addShare(total.replayed, usage, replayed);
+function add(total: SplitAmount, { usage, replayed = 0, replayedCost = replayed }: Spent): void {
+  addShare(total.live, usage, 1 - replayed, 1 - replayedCost);
+  addShare(total.replayed, usage, replayed, replayedCost);
 }
 
-function addShare(amount: Amount, { totalTokens, metadata }: Spent["usage"], share: number): void {
+function addShare(
+  amount: Amount,
+  { totalTokens, metadata }: Spent["usage"],
+  share: number,
+  costShare: number,
+): void {
   if (share === 0) return;
   const cost = metadata?.costUsd;
   if (totalTokens !== undefined)
@@ -42,5 +47,5 @@ function addShare(amount: Amount, { totalTokens, metadata }: Spent["usage"], sha
   // In whole billionths, so that the order of the cases cannot show.
   if (typeof cost === "number")
     amount.costUsd =
-      (Math.round((amount.costUsd ?? 0) * 1e9) + Math.round(cost * share * 1e9)) / 1e9;
+      (Math.round((amount.costUsd ?? 0) * 1e9) + Math.round(cost * costShare * 1e9)) / 1e9;
 }

@@ -81,10 +81,14 @@ export function closingStamp(
     ofShards.push(meta.evalRun);
     delete meta.evalRun;
   }
+  const warnings = [
+    ...new Set(run.modules.flatMap((module) => module.meta().evalWarnings ?? [])),
+  ].sort();
   const stamp: RunStamp = definedFields({
     ...opening,
     filtered: opening.filtered || run.modules.some(hasOnly),
     ...(vitest.config.mergeReports && merged(ofShards)),
+    warnings: warnings.length > 0 ? warnings : undefined,
     failures: outsideFailures(vitest, run, redactor),
   });
   if (tests[0]) (tests[0].meta() as Stamped).evalRun = stamp;

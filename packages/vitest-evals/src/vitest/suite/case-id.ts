@@ -1,9 +1,13 @@
-import type { RunnerTask, RunnerTestCase, RunnerTestFile, RunnerTestSuite } from "vitest";
+import type { RunnerTestCase, RunnerTestFile, RunnerTestSuite } from "vitest";
+import { groupBy } from "../../base/collections/group-by.ts";
 import type { CaseId } from "../../harness/run-scope.ts";
 import { redactorFor } from "../../redact/redact.ts";
 import type { EvalMeta } from "../../results/format.ts";
+import { testsIn } from "./adopt-tests.ts";
 
-const idsByFile = new WeakMap<RunnerTestFile, Map<RunnerTask, CaseId>>();
+type Identity = { id: CaseId; sharesTitle: boolean };
+
+const byFile = new WeakMap<RunnerTestFile, Map<RunnerTestCase, Identity>>();
 
 /** The titles of a suite and of those around it, outermost first. */
 export function titlesOf(task: RunnerTestSuite | RunnerTestCase | undefined): string[] {
@@ -12,27 +16,28 @@ export function titlesOf(task: RunnerTestSuite | RunnerTestCase | undefined): st
 
 /** What names a case. Vitest's own ids change whenever a test is added above. */
 export function caseIdOf(test: RunnerTestCase): CaseId | undefined {
-  const ids = idsByFile.get(test.file) ?? identifyAll(test.file);
-  idsByFile.set(test.file, ids);
-  return ids.get(test);
+  return identityOf(test)?.id;
 }
 
-function identifyAll(file: RunnerTestFile): Map<RunnerTask, CaseId> {
-  const ids = new Map<RunnerTask, CaseId>();
-  const seen = new Map<string, number>();
-  const visit = (task: RunnerTask): void => {
-    if (task.type === "suite") {
-      task.tasks.forEach(visit);
-      return;
+export function sharesTitle(test: RunnerTestCase): boolean {
+  return identityOf(test)?.sharesTitle ?? false;
+}
+
+function identityOf(test: RunnerTestCase): Identity | undefined {
+  const all = byFile.get(test.file) ?? identifyAll(test.file);
+  byFile.set(test.file, all);
+  return all.get(test);
+}
+
+function identifyAll(file: RunnerTestFile): Map<RunnerTestCase, Identity> {
+  const all = new Map<RunnerTestCase, Identity>();
+  for (const alike of groupBy(testsIn(file), (test) => JSON.stringify(titlesOf(test))).values()) {
+    for (const [duplicate, test] of alike.entries()) {
+      const id = { file: file.name, titles: titlesOf(test), ...(duplicate > 0 && { duplicate }) };
+      all.set(test, { id, sharesTitle: alike.length > 1 });
     }
-    const titles = titlesOf(task);
-    const key = JSON.stringify(titles);
-    const duplicate = seen.get(key) ?? 0;
-    seen.set(key, duplicate + 1);
-    ids.set(task, { file: file.name, titles, ...(duplicate > 0 && { duplicate }) });
-  };
-  visit(file);
-  return ids;
+  }
+  return all;
 }
 
 /** Where a suite is, as results give it. */

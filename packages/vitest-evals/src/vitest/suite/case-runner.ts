@@ -19,6 +19,7 @@ type CaseRunner = (task: RunnerTestCase, runTest: () => Promise<void>) => Promis
 export async function createCaseRunner(
   suite: Suite,
   { isResumed, rechecks: plan }: FilePlan,
+  warn: (message: string) => void,
 ): Promise<CaseRunner> {
   const { httpReplay, concurrency } = suite;
   const gate = suite.gate && new SuiteGate(suite.gate);
@@ -30,7 +31,7 @@ export async function createCaseRunner(
   if (concurrency !== undefined) limitSuite(concurrency);
 
   const isPaced = concurrency === "auto";
-  const http = httpReplay || isPaced ? await import("../../http/index.ts") : undefined;
+  const http = suite.watchesRequests ? await import("../../http/index.ts") : undefined;
   const limiter =
     concurrency && new CaseLimiter(() => (isPaced ? (http?.casesWanted() ?? 1) : concurrency));
 
@@ -42,7 +43,7 @@ export async function createCaseRunner(
         if (limiter) limiter.admit();
         return attempt.clock?.pause(wait) ?? wait;
       };
-      return new http.Network({ replay: httpReplay, pause: isPaced ? pause : undefined });
+      return new http.Network({ replay: httpReplay, pause: isPaced ? pause : undefined, warn });
     });
 
   const runAttempt: CaseRunner = async (task, runTest) => {

@@ -1,12 +1,14 @@
 import type { RunnerTestSuite } from "vitest";
-import { beforeAll, describe } from "vitest";
+import { aroundAll, beforeAll, describe } from "vitest";
 import { isPromiseLike } from "../../base/async/maybe-promise.ts";
 import { checkOption, is, required } from "../../base/errors/check-options.ts";
 import { FrameworkError } from "../../base/errors/framework-error.ts";
+import { orNothing } from "../../base/errors/or-nothing.ts";
 import { unrunMeta } from "../../case/case-log.ts";
 import { readSuiteOptions } from "../../case/suite-options.ts";
 import type { DescribeEvalOptions } from "../../case/types.ts";
 import type { HarnessMetadata } from "../../harness/types.ts";
+import { httpReplayMode } from "../../replay/settings.ts";
 import { MAX_FAILURES_NEEDED } from "../../stats/failures-needed.ts";
 import { aroundEachAttempt, surroundings } from "../internals/collection.ts";
 import { allowRechecks } from "../internals/test-result.ts";
@@ -19,6 +21,7 @@ import { createEvalTest } from "./eval-test.ts";
 import { planOfFile } from "./file-plan.ts";
 import { timeWaiting } from "./time-waiting.ts";
 import type { EvalTestAPI } from "./types.ts";
+import { warnerFor } from "./warnings.ts";
 
 /** Defines a suite of evals. Its tests get a `run` fixture that runs the harness and the judges. */
 export function describeEval<TInput, TOutput, TMetadata = HarnessMetadata>(
@@ -52,10 +55,22 @@ export function describeEval<TInput, TOutput, TMetadata = HarnessMetadata>(
   if (suite.judges.length > 0 && suite.judgeThreshold !== 1)
     base.rules = { judgeThreshold: suite.judgeThreshold };
   if (suite.concurrency !== undefined && !skip) liftFileLimit();
+  const warn = warnerFor(around.file);
+  const { httpReplay } = suite;
+  // Around the suite's parent, to see the hooks beside it too.
+  if (httpReplay && !skip) {
+    aroundAll(async (runSuite) => {
+      const isStrict = orNothing(httpReplayMode) === "strict";
+      const stop = isStrict
+        ? (await import("../../http/index.ts")).watchLiveRequests(httpReplay, warn)
+        : undefined;
+      await runSuite().finally(stop);
+    });
+  }
   (skip ? describe.skip : describe)(name, { meta: { eval: base } }, async () => {
     const own = surroundings().suite as RunnerTestSuite;
     const filePlan = await planOfFile(around.file);
-    const runCase = await createCaseRunner(suite, filePlan);
+    const runCase = await createCaseRunner(suite, filePlan, warn);
     beforeAll(() => {
       for (const test of testsIn(own).filter(({ meta }) => meta.eval?.suite === base.suite)) {
         if (test.meta.eval === base) adoptTest(test, suite, base);

@@ -18,7 +18,7 @@ import {
   steer,
   takeOverFails,
 } from "../internals/test-result.ts";
-import { caseIdOf, placeOf, titlesOf } from "./case-id.ts";
+import { caseIdOf, placeOf, sharesTitle, titlesOf } from "./case-id.ts";
 import { casePlans } from "./file-plan.ts";
 
 const running = new WeakMap<RunnerTestCase, RunningTest>();
@@ -57,6 +57,7 @@ export class RunningTest {
       expectedToFail: takeOverFails(task),
       name: () => titlesOf(task).map(redactorFor(process.env).text).join(" > "),
       id: () => caseIdOf(task),
+      sharesTitle: () => sharesTitle(task),
       mayRetry: (retries, error) => mayRetry(retry, retries, error),
       errorKind,
     });

@@ -11,6 +11,8 @@ declare module "vitest" {
     harness?: HarnessMeta;
     /** On an eval suite without `concurrency`: how long it waited. */
     evalIdleMs?: number;
+    /** On a file: what its evals have to warn of. */
+    evalWarnings?: string[];
   }
   interface TestOptions {
     /** For the `it` of `describeEval`: how often to run this case. */
