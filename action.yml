@@ -85,6 +85,12 @@ outputs:
     description: The lowest mean score of a case; empty when nothing was scored.
   verdict:
     description: better, worse or inconclusive; empty when nothing was compared.
+  gate-status:
+    description: The same as status.
+  gate-title:
+    description: The status in two words.
+  gate-message:
+    description: The status as a sentence, with its cause.
   check-url:
     description: The address of the Check Run, if one was published.
 

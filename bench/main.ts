@@ -1,6 +1,7 @@
 // pnpm bench [name…]
 import { cpus } from "node:os";
 import { dataset } from "./dataset.ts";
+import { longText } from "./long-text.ts";
 import { overhead, quickOverhead } from "./overhead.ts";
 import { pacing } from "./pacing.ts";
 import { PEERS } from "./peers.ts";
@@ -8,7 +9,15 @@ import { recordings } from "./recordings.ts";
 import { scale } from "./scale.ts";
 import { webReport } from "./web-report.ts";
 
-const USUAL = { overhead, scale, pacing, recordings, dataset, report: webReport };
+const USUAL = {
+  overhead,
+  scale,
+  pacing,
+  recordings,
+  dataset,
+  "long-text": longText,
+  report: webReport,
+};
 const BENCHMARKS: Record<string, () => Promise<void>> = {
   ...USUAL,
   "overhead:quick": quickOverhead,

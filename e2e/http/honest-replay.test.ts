@@ -241,3 +241,32 @@ describe("recordings of earlier releases", () => {
     expect(formats.map(([, text]) => JSON.parse(text).metadata.format)).toEqual([2, 2, 2, 2]);
   });
 });
+
+it("keeps the calls of a stream that the app leaves at its finish", async () => {
+  const chunk = (delta, finish_reason) =>
+    `data: ${JSON.stringify({ object: "chat.completion.chunk", choices: [{ index: 0, delta, finish_reason }] })}\n\n`;
+  const call = { index: 0, id: "1", function: { name: "del", arguments: "{}" } };
+  const slow = await startServer((_, response) =>
+    response
+      .writeHead(200, { "content-type": "text/event-stream" })
+      .write(chunk({ tool_calls: [call] }) + chunk({}, "tool_calls")),
+  );
+  onTestFinished(() => slow.close());
+  const { run } = await setUp(`describeEval("s", { harness: app, httpReplay: "models" }, (it) => {
+    it("leaves", async ({ run }) => {
+      const { session } = await run(async () => {
+        for await (const each of await client.chat.completions.create({ model: "m", messages: [], stream: true })) if (each.choices[0].finish_reason) break;
+        await fetch(SERVICE, { method: "POST", body: '{"model":"m"}' });
+        return "done";
+      });
+      expect(JSON.stringify(session)).toContain('"del"');
+    });
+  });`);
+
+  for (const mode of ["record", "strict"]) {
+    const { outcomes, warnings } = await run(mode, { env: { URL: slow.url } });
+    expect(outcomes).toEqual({ leaves: "passed" });
+    expect(JSON.stringify(warnings)).toContain("of no API that is known");
+  }
+  expect(slow.requests).toHaveLength(1);
+});

@@ -17,7 +17,7 @@ describeEval("s", { harness: app }, (it) => {
   it("sees", async ({ run }) => {
     const result = await run(({ setArtifact }) => { setArtifact("apiKey", secrets.field); return login({ password: secrets.field }); }, { metadata: { key: secrets.pattern } });
     console.log(result.output.note);
-    expect(result.output.note).toBe(process.env.VITEST_EVALS_REPLAY_MODE === "strict" ? "[REDACTED]" : secrets.variable);
+    expect(result.output.note).toBe(secrets.variable);
   });
   it("judge", async ({ run }) => { await expect(await run(() => ({ note: secrets.variable }))).toSatisfyJudge(Quotes); });
   it("structured", () => expect({ password: secrets.field }).toSatisfyJudge(StructuredOutputJudge(), { expected: { password: "x" } }));

@@ -74,6 +74,9 @@ function setOutputs({ results, summary, comparison }: Evaluation): void {
     "score-average": rounded(summary.score?.value),
     "score-minimum": rounded(summary.minScore),
     verdict: comparison?.verdict ?? "",
+    "gate-status": summary.status,
+    "gate-title": `Evals ${summary.status}`,
+    "gate-message": `${plainLine(verdictLine(summary).text)}.`,
   };
   for (const [name, value] of Object.entries(outputs)) core.setOutput(name, String(value));
 }

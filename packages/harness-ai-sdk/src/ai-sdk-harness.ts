@@ -7,7 +7,7 @@ import {
   is,
   isRecord,
 } from "vitest-evals/adapter";
-import type { Harness, HarnessMetadata } from "vitest-evals/harness";
+import type { CallableHarness, HarnessMetadata } from "vitest-evals/harness";
 import { readResult } from "./read-result.ts";
 import { Observer } from "./telemetry.ts";
 import type {
@@ -41,7 +41,7 @@ export function aiSdkHarness<
   TAgent extends object | AiSdkApp<TInput, TTools> = object,
 >(
   options: AiSdkHarnessOptions<TInput, TOutput, TMetadata, TTools, TResult, TAgent>,
-): Harness<
+): CallableHarness<
   AiSdkInput<TInput, TResult, TAgent>,
   [TOutput] extends [never] ? AiSdkOutput<AiSdkResult<TResult, TAgent>> : TOutput,
   TMetadata

@@ -56,13 +56,14 @@ function isCallOf(call: Part, result: Part): boolean {
   );
 }
 
-export function callEvent({
-  toolCallId: id,
-  toolName: name = "",
-  input,
-  invalid,
-  providerExecuted,
-}: Part): TranscriptEvent {
+/** The SDK calls a tool of a hosted MCP server `mcp.<name>`. */
+function nameOf({ toolName = "", providerExecuted }: Part): string {
+  return providerExecuted ? toolName.replace(/^mcp\./, "") : toolName;
+}
+
+export function callEvent(part: Part): TranscriptEvent {
+  const { toolCallId: id, input, invalid, providerExecuted } = part;
+  const name = nameOf(part);
   // The SDK leaves arguments that it could not parse as text.
   if (invalid) return toolCallEvent(id, name, input);
   return {
@@ -75,7 +76,8 @@ export function callEvent({
 }
 
 function resultEvent(part: Part, calls: readonly Part[]): TranscriptEvent {
-  const { toolCallId, toolName: name, output } = part;
+  const { toolCallId, output } = part;
+  const name = nameOf(part);
   if (part.type === "tool-error") {
     const refusal = calls.find((call) => call.invalid && isCallOf(call, part))?.error;
     return {

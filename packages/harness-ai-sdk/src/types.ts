@@ -131,3 +131,6 @@ export interface AiSdkHarnessOptions<
   /** The tools to record and replay. */
   toolReplay?: NoInfer<AiSdkToolReplay<ToolsOf<TTools, TAgent>>>;
 }
+
+/** The AI SDK's tools by name. */
+export type AiSdkToolset<_TInput = unknown> = ToolSet;

@@ -6,6 +6,8 @@ import { usageOf } from "./translate.ts";
 /** Options of `openaiAgentsJudgeHarness`. */
 export interface OpenAIAgentsJudgeHarnessOptions {
   model: string | Model;
+  temperature?: number;
+  maxOutputTokens?: number;
   modelSettings?: ModelSettings;
   /** Default: one that exports no traces. */
   runner?: Runner;
@@ -16,6 +18,8 @@ export interface OpenAIAgentsJudgeHarnessOptions {
 export function openaiAgentsJudgeHarness(options: OpenAIAgentsJudgeHarnessOptions): JudgeHarness {
   checkOptions("openaiAgentsJudgeHarness", options, {
     model: required(oneOf(is.object, is.text)),
+    temperature: is.amount,
+    maxOutputTokens: is.count,
     modelSettings: is.object,
     runner: is.object,
     name: is.text,
@@ -23,8 +27,13 @@ export function openaiAgentsJudgeHarness(options: OpenAIAgentsJudgeHarnessOption
   const {
     name = "openai-agents",
     runner = new Runner({ tracingDisabled: true }),
+    temperature,
+    maxOutputTokens: maxTokens,
     ...settings
   } = options;
+  // Without any, the SDK picks settings that suit the model.
+  if ((temperature ?? maxTokens) !== undefined)
+    settings.modelSettings = { temperature, maxTokens, ...settings.modelSettings };
   const model = typeof options.model === "string" ? options.model : undefined;
   return {
     name,

@@ -244,7 +244,7 @@ it("shows hosted tools, which cannot be replayed", async () => {
 
   expect(toolCalls(await runWith({ agent }))).toMatchObject([
     {
-      name: "web_search_call",
+      name: "web_search",
       arguments: { query: "oslo" },
       result: "completed",
       metadata: { providerExecuted: true },

@@ -8,7 +8,7 @@ import {
   is,
   oneOf,
 } from "vitest-evals/adapter";
-import type { Harness, HarnessMetadata } from "vitest-evals/harness";
+import type { CallableHarness, HarnessMetadata } from "vitest-evals/harness";
 import { checkToolNames } from "./check-tool-names.ts";
 import { Observer } from "./observer.ts";
 import type {
@@ -32,7 +32,7 @@ export function openaiAgentsHarness<
   TResult = never,
 >(
   options: OpenAIAgentsHarnessOptions<TInput, TOutput, TMetadata, TAgent, TResult>,
-): Harness<
+): CallableHarness<
   OpenAIAgentsInput<TInput, TResult>,
   [TOutput] extends [never] ? OpenAIAgentsOutput<TResult, TAgent> : TOutput,
   TMetadata
@@ -40,6 +40,7 @@ export function openaiAgentsHarness<
   return createAdapter(options, {
     label: LABEL,
     defaultName: "openai-agents",
+    trace: { operation: "invoke_agent" },
     rules: { runner: SOURCE, runOptions: SOURCE },
     drive: (run, agent) => drive(options as object, run, agent as Agent),
   });

@@ -7,8 +7,12 @@ import { hasFailed, textOf, usageOf } from "./translate.ts";
 /** Options of `piAiJudgeHarness`, as for a Pi `Agent`. */
 export interface PiAiJudgeHarnessOptions {
   model: Model<Api>;
-  /** Such as `models.streamSimple.bind(models)`. Default: the one of `setDefaultStreamFn`. */
+  /** Such as `models.streamSimple.bind(models)`. Default: the one of `setDefaultStreamFn`, else the model's own provider. */
   streamFn?: StreamFn;
+  temperature?: number;
+  maxOutputTokens?: number;
+  /** Further options of the stream. */
+  options?: Parameters<StreamFn>[2];
   name?: string;
 }
 
@@ -17,15 +21,24 @@ export function piAiJudgeHarness(options: PiAiJudgeHarnessOptions): JudgeHarness
   checkOptions("piAiJudgeHarness", options, {
     model: required(is.object),
     streamFn: is.function,
+    temperature: is.amount,
+    maxOutputTokens: is.count,
+    options: is.object,
     name: is.text,
   });
-  const { name = "pi-ai", model, streamFn } = options;
+  const { name = "pi-ai", model, temperature, maxOutputTokens: maxTokens } = options;
+  const settings = {
+    ...options.options,
+    ...(temperature !== undefined && { temperature }),
+    ...(maxTokens && { maxTokens }),
+  };
   return {
     name,
     async run(request, { signal, reportUsage }) {
+      const stream = options.streamFn ?? (await defaultStreamFn());
       const agent = new Agent({
         initialState: { systemPrompt: systemPromptOf(request) ?? "", model },
-        streamFn: streamFn as StreamFn,
+        streamFn: (chosen, context, given) => stream(chosen, context, { ...given, ...settings }),
       });
       const abort = (): void => agent.abort();
       signal?.addEventListener("abort", abort);
@@ -39,4 +52,13 @@ export function piAiJudgeHarness(options: PiAiJudgeHarnessOptions): JudgeHarness
       return textOf(reply);
     },
   };
+}
+
+async function defaultStreamFn(): Promise<StreamFn> {
+  try {
+    // Pi tells its default only through an agent, and throws when it has none.
+    return new Agent({} as { streamFn: StreamFn }).streamFunction;
+  } catch {
+    return (await import("@earendil-works/pi-ai/compat")).streamSimple;
+  }
 }

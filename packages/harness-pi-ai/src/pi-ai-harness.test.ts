@@ -190,6 +190,7 @@ it("counts cached tokens as input, and a cost only when there is one", () => {
   });
   expect(usageOf({ ...message, usage: { ...usage, cost: { total: 0 } } }).metadata).toEqual({
     cachedInputTokens: 3,
+    cacheWriteTokens: 1,
   });
 });
 

@@ -8,7 +8,7 @@ import {
   isRecord,
   oneOf,
 } from "vitest-evals/adapter";
-import type { Harness, HarnessMetadata } from "vitest-evals/harness";
+import type { CallableHarness, HarnessMetadata } from "vitest-evals/harness";
 import { forkAgent } from "./fork-agent.ts";
 import { isPiAgent, Observer } from "./observer.ts";
 import { createRuntime } from "./runtime.ts";
@@ -42,7 +42,7 @@ export function piAiHarness<
   TResult = never,
 >(
   options: PiAiHarnessOptions<TInput, TOutput, TMetadata, TAgent, TTools, TResult>,
-): Harness<
+): CallableHarness<
   PiAiInput<TInput, TResult, TAgent>,
   [TOutput] extends [never] ? PiAiOutput<PiAiResult<TResult, TAgent>> : TOutput,
   TMetadata
@@ -50,6 +50,7 @@ export function piAiHarness<
   return createAdapter(options, {
     label: LABEL,
     defaultName: "pi-ai",
+    trace: { operation: "invoke_agent", modelSpan: "pi-ai" },
     rules: { tools: oneOf(is.object, is.list) },
     drive: (run, agent) => drive(options as object, run, agent),
   });

@@ -18,7 +18,7 @@ export type PiAiTool =
   ((args: never, context: PiAiToolContext) => unknown) | { execute(...args: never[]): unknown };
 
 /** Tools by name, or a list of Pi's own. */
-export type PiAiToolset =
+export type PiAiToolset<_TInput = unknown> =
   Record<string, PiAiTool> | readonly { name: string; execute(...args: never[]): unknown }[];
 
 type Callable<TTool> = TTool extends {
@@ -47,7 +47,7 @@ export interface PiAiEvents {
 }
 
 /** What the harness hands to your app. */
-export interface PiAiRuntime<TTools = PiAiToolset> {
+export interface PiAiRuntime<TTools = PiAiToolset, _TInput = unknown> {
   /** The tools, wrapped for the transcript and for replay. */
   tools: TTools extends readonly unknown[]
     ? Record<string, (args?: unknown) => Promise<unknown>>

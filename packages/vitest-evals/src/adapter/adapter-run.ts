@@ -10,7 +10,6 @@ import { toError } from "../replay/outcomes.ts";
 import { configOf, replayMode } from "../replay/settings.ts";
 import type { ToolReplayConfig, ToolReplayPolicy } from "../replay/types.ts";
 import { fromEvents } from "../session/from-events.ts";
-import { toolCalls } from "../session/messages.ts";
 import type { ToolCallRecord } from "../session/types.ts";
 import { framed } from "./prompt-events.ts";
 
@@ -87,7 +86,7 @@ export class AdapterRun<TInput = unknown, TMetadata = unknown> {
     return {
       ...rest,
       errors: [...(rest.errors ?? []), ...untold],
-      events: framed(events, this.input, output),
+      messages: fromEvents(framed(events, this.input, output)),
       toolCalls: calls,
       output,
     };
@@ -114,12 +113,14 @@ export class AdapterRun<TInput = unknown, TMetadata = unknown> {
   }
 
   /** Refuses a run in which a tool of `toolReplay` answered without passing through its wrapper. */
-  checkNothingBypassed({ events = [] }: HarnessResult): void {
+  checkNothingBypassed({ messages = [] }: HarnessResult): void {
     if (replayMode() === "off") return;
     const wrapped = new Set(this.#scope.calls.map(({ name }) => name));
-    const bypassed = toolCalls({ messages: fromEvents(events) }).find(
-      ({ name, result }) => result !== undefined && !wrapped.has(name) && this.#configOf(name),
-    );
+    const bypassed = messages
+      .flatMap((message) => message.toolCalls ?? [])
+      .find(
+        ({ name, result }) => result !== undefined && !wrapped.has(name) && this.#configOf(name),
+      );
     if (!bypassed) return;
     throw configError(
       `toolReplay: ${bypassed.name} ran live, because the app did not use the harness's copy of it`,

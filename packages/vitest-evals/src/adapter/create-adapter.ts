@@ -3,7 +3,9 @@ import { checkOptions, is, type OptionRule, oneOf } from "../base/errors/check-o
 import { FrameworkError } from "../base/errors/framework-error.ts";
 import { definedFields, isRecord } from "../base/json/records.ts";
 import { createHarness } from "../harness/create-harness.ts";
-import type { Harness, HarnessContext, HarnessResult } from "../harness/types.ts";
+import type { TraceHints } from "../harness/own-trace.ts";
+import { currentScope, type RunScope } from "../harness/run-scope.ts";
+import type { CallableHarness, HarnessContext, HarnessResult } from "../harness/types.ts";
 import { configOf } from "../replay/settings.ts";
 import { isHarnessRun } from "../session/messages.ts";
 import type { HarnessRun } from "../session/types.ts";
@@ -49,6 +51,8 @@ interface AdapterDefinition<TInput, TMetadata> {
   /** The name of the adapter's function, for messages. */
   label: string;
   defaultName: string;
+  /** What the trace of a run without spans says. */
+  trace?: Omit<TraceHints, "source">;
   /** Rules for the options beyond the common ones. */
   rules: Record<string, OptionRule>;
   drive(run: AdapterRun<TInput, TMetadata>, agent: unknown): Promise<Driven>;
@@ -65,8 +69,8 @@ const COMMON_RULES: Record<keyof AdapterOptions, OptionRule> = {
 /** Makes a harness for an SDK. The adapter only wraps tools and translates the SDK's result. */
 export function createAdapter<TInput, TOutput, TMetadata>(
   options: AdapterOptions,
-  { label, defaultName, rules, drive }: AdapterDefinition<TInput, TMetadata>,
-): Harness<TInput, TOutput, TMetadata> {
+  { label, defaultName, rules, trace, drive }: AdapterDefinition<TInput, TMetadata>,
+): CallableHarness<TInput, TOutput, TMetadata> {
   checkOptions(label, options, { ...COMMON_RULES, ...rules });
   if (!options.agent && !options.run)
     throw new FrameworkError("EvalConfigError", `${label}: give it agent or run`);
@@ -77,6 +81,7 @@ export function createAdapter<TInput, TOutput, TMetadata>(
     name: options.name ?? defaultName,
     async run({ input, ...context }) {
       const run = new AdapterRun(input, context, toolReplay);
+      (currentScope() as RunScope).traceHints = { source: `harness-${defaultName}`, ...trace };
       const agent = await fromSource(options.agent, run);
       const driven = await drive(run, agent);
       // Some SDKs resolve as usual when they are aborted.
@@ -113,7 +118,7 @@ function outputOf({ result, answer }: Driven): unknown {
 /** Adds what the app returned beside its `output`. */
 function withReturned(
   observed: HarnessResult,
-  { usage, artifacts, metadata, traces, errors }: Record<string, unknown>,
+  { metrics, usage = metrics, artifacts, metadata, traces, errors }: Record<string, unknown>,
 ): HarnessResult {
   return {
     ...observed,

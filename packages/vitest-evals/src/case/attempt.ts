@@ -92,6 +92,11 @@ export class Attempt {
     return this.#finished || this.signal.aborted;
   }
 
+  /** Shows the test what has been logged so far. */
+  publish(): void {
+    if (!this.#finished) this.test.publish(this.log);
+  }
+
   /** A judge's place, from 1, among those of its name. */
   nthOf(judge: Judge): number {
     const { judges } = this.log;

@@ -24,6 +24,7 @@ async function play(inputs, { retry = 0, minPasses, gate, body, ...test } = {}) 
     trials: 1,
     expectedToFail: false,
     id: () => undefined,
+    publish() {},
     mayRetry: (retries) => retries < retry,
     errorKind: () => "error",
     ...test,

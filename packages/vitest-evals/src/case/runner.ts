@@ -1,6 +1,7 @@
 import type { CaseId } from "../harness/run-scope.ts";
 import type { EvalMeta } from "../results/format.ts";
 import type { CaseRun } from "../results/types.ts";
+import type { AttemptLog } from "./case-log.ts";
 
 // All that a case knows of the test runner that drives it.
 
@@ -28,6 +29,10 @@ export interface CaseTest {
   id(): CaseId | undefined;
   /** Whether another case of its file has the same titles. */
   sharesTitle(): boolean;
+  /** Lets the test and its hooks read an attempt so far. */
+  publish(log: AttemptLog): void;
+  /** Tells the user once, at the end of the run. */
+  warn(message: string): void;
   /** Its titles on one line, as results give them. */
   name(): string;
   /** Whether a trial that has had some retries gets another after this error. */

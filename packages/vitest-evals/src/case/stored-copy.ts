@@ -1,5 +1,7 @@
 import { is } from "../base/errors/check-options.ts";
+import type { ErrorSummary } from "../base/errors/summarize-error.ts";
 import { summarizeError } from "../base/errors/summarize-error.ts";
+import { visibleField } from "../base/json/hidden-field.ts";
 import { definedFields, setField } from "../base/json/records.ts";
 import { toJsonObject, toJsonValue } from "../base/json/to-json-value.ts";
 import type { JsonObject, JsonValue } from "../base/json/types.ts";
@@ -12,6 +14,7 @@ import {
   redactorFor,
   withKnownSecrets,
 } from "../redact/redact.ts";
+import { withEvents } from "../session/to-events.ts";
 import type { HarnessRun, NormalizedMessage, Span, ToolCallRecord } from "../session/types.ts";
 
 const LIMIT_VARIABLE = "VITEST_EVALS_MAX_VALUE_LENGTH";
@@ -70,14 +73,14 @@ export class StoredCopier {
     const { messages, ...session } = run.session;
     return definedFields({
       output: this.value(run.output),
-      session: {
+      session: withEvents({
         messages: messages.map((message) => this.#message(message)),
         ...this.fields(session),
-      },
+      }),
       usage: this.fields(run.usage) ?? {},
       timings: this.fields(run.timings),
       artifacts: this.fields(run.artifacts),
-      traces: run.traces?.map(({ spans, ...trace }) => ({
+      traces: visibleField(run, "traces")?.map(({ spans, ...trace }) => ({
         ...this.fields(trace),
         spans: spans.map(
           ({ attributes, ...span }) =>
@@ -101,7 +104,7 @@ export class StoredCopier {
 
   #call({ error, metadata, ...call }: ToolCallRecord): ToolCallRecord {
     const copy = this.fields(call) as ToolCallRecord;
-    if (error) copy.error = { ...error, message: this.text(error.message) };
+    if (error) copy.error = this.fields(error) as ErrorSummary;
     if (metadata) copy.metadata = this.fields(metadata);
     return copy;
   }

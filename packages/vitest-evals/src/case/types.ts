@@ -2,12 +2,15 @@ import type { Harness, HarnessMetadata } from "../harness/types.ts";
 import type { HttpReplayConfig } from "../http/types.ts";
 import type { Judge, JudgeContext, JudgeHarness } from "../judges/types.ts";
 import type { Gate } from "../results/format.ts";
-import type { HarnessRun } from "../session/types.ts";
+import type { HarnessRun, SessionEvent } from "../session/types.ts";
 import type { Price } from "./pricing.ts";
 import type { Budget } from "./spending.ts";
 
 /** A run whose output has the harness's type. */
-export type EvalHarnessRun<TOutput = unknown> = Omit<HarnessRun, "output"> & { output: TOutput };
+export type EvalHarnessRun<TOutput = unknown> = Omit<HarnessRun, "output"> & {
+  output: TOutput;
+  session: { events: SessionEvent[] };
+};
 
 /** Options of one `run()`. */
 export interface EvalRunOptions<TMetadata = HarnessMetadata> {

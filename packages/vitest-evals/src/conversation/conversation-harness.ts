@@ -6,7 +6,12 @@ import { isRecord } from "../base/json/records.ts";
 import { countOf } from "../base/text/format-numbers.ts";
 import { createHarness } from "../harness/create-harness.ts";
 import { currentScope, type RunScope } from "../harness/run-scope.ts";
-import type { Harness, HarnessContext, HarnessMetadata, HarnessResult } from "../harness/types.ts";
+import type {
+  CallableHarness,
+  HarnessContext,
+  HarnessMetadata,
+  HarnessResult,
+} from "../harness/types.ts";
 import { JUDGE_HARNESS_RULE } from "../judges/judge-harness.ts";
 import type { JudgeHarness } from "../judges/types.ts";
 import type { HarnessRun } from "../session/types.ts";
@@ -19,7 +24,7 @@ export type ConversationInput = readonly string[] | { user: string; opening?: st
 /** Answers one message, with text or with a harness's result. */
 export type ConversationAgent<TOutput = string> = (
   message: string,
-) => MaybePromise<(TOutput & string) | HarnessResult<TOutput> | HarnessRun<TOutput>>;
+) => MaybePromise<string | HarnessResult<TOutput> | HarnessRun<TOutput>>;
 
 /** Options of `conversationHarness`. */
 export interface ConversationHarnessOptions<TOutput = string, TMetadata = HarnessMetadata> {
@@ -45,7 +50,7 @@ const RULES: OptionRules<ConversationHarnessOptions> = {
 /** Makes a harness that talks with an agent for several turns. Its output is the agent's last reply. */
 export function conversationHarness<TOutput = string, TMetadata = HarnessMetadata>(
   options: ConversationHarnessOptions<TOutput, TMetadata>,
-): Harness<ConversationInput, TOutput, TMetadata> {
+): CallableHarness<ConversationInput, TOutput, TMetadata> {
   checkOptions(WHERE, options, RULES);
   return createHarness<ConversationInput, TOutput, TMetadata>({
     name: options.name ?? "conversation",

@@ -2,6 +2,7 @@ import type { MaybePromise } from "../base/async/maybe-promise.ts";
 import { now } from "../base/async/now.ts";
 import { checkOption, is, oneOf, required } from "../base/errors/check-options.ts";
 import type { ErrorSummary } from "../base/errors/summarize-error.ts";
+import { visibleField } from "../base/json/hidden-field.ts";
 import { show } from "../base/json/show.ts";
 import { toJsonValue } from "../base/json/to-json-value.ts";
 import { runFrom } from "../harness/harness-execution.ts";
@@ -100,7 +101,7 @@ export class Conversation<TOutput> {
       usage: sumCalls(turns.map(({ usage }) => usage)),
       timings: { totalMs: Math.round(this.#elapsedMs * 100) / 100 },
       artifacts: Object.assign({}, ...turns.map(({ artifacts }) => artifacts)),
-      traces: turns.flatMap((turn) => ({ ...turn }).traces ?? []),
+      traces: turns.flatMap((turn) => visibleField(turn, "traces") ?? []),
       errors: [...turns.flatMap(({ errors }) => errors), ...(error ? [error] : [])],
     };
   }

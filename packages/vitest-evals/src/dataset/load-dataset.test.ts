@@ -25,7 +25,7 @@ function workbook(...sheets: string[][]) {
     "xl/_rels/workbook.xml.rels": `<all>${each((n) => `<Relationship Id="r${n}" Target="s${n}.xml"/>`)}</all>`,
     "xl/sharedStrings.xml": "<sst><si><r><t>a &amp;</t></r><r><t> b</t></r></si></sst>",
     "xl/styles.xml":
-      '<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/></cellXfs></styleSheet>',
+      '<styleSheet><numFmt numFmtId="164" formatCode="[h]:mm"/><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/><xf numFmtId="164"/></cellXfs></styleSheet>',
     ...Object.fromEntries(
       sheets.map((rows, n) => [
         `xl/s${n}.xml`,
@@ -37,6 +37,22 @@ function workbook(...sheets: string[][]) {
     Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, strToU8(xml)])),
   );
 }
+
+it("reads of a workbook only what is asked for", async () => {
+  const error = '<c t="e"><v>#DIV/0!</v></c>';
+  const bytes = workbook(
+    [text("a") + text("one word"), text("b") + text("a time")],
+    [
+      text("a") + text("b") + text("c"),
+      `${text("one_x000D_\ntwo")}<c s="2"><v>1.25</v></c>${error}`,
+    ],
+  );
+  const schema = z.object({ a: z.string(), b: z.string() });
+
+  expect(await load("a.xlsx", bytes, { schema })).toEqual([{ a: "one\ntwo", b: "30:00:00" }]);
+  expect(await load("a.xlsx", bytes, { sheet: "S0" })).toEqual([{ a: "b", "one word": "a time" }]);
+  await expect(load("a.xlsx", bytes, { sheet: "S1" })).rejects.toThrow("#DIV/0!");
+});
 
 describe("a file as people save it", () => {
   const clean = "id,note\n007,café €\n";

@@ -23,6 +23,10 @@ import type { Source } from "./types.ts";
 export interface DatasetOptions<Schema extends StandardSchemaV1 | undefined = undefined> {
   /** Types and checks each row. Text cells become what it asks for. */
   schema?: Schema;
+  /** The name of the sheet that holds the rows, in a workbook. */
+  sheet?: string | undefined;
+  /** The key that holds the rows, in JSON or YAML. Dots lead to a nested one. */
+  key?: string | undefined;
   /** Keeps the first rows, after sampling. */
   limit?: number | undefined;
   /** Keeps this many rows, drawn at random and left in their order. */
@@ -33,6 +37,8 @@ export interface DatasetOptions<Schema extends StandardSchemaV1 | undefined = un
 
 const RULES: OptionRules<DatasetOptions> = {
   schema: SCHEMA_RULE,
+  sheet: is.text,
+  key: is.text,
   limit: is.count,
   sample: is.count,
   seed: is.whole,
@@ -52,7 +58,7 @@ export function loadDataset<Schema extends StandardSchemaV1>(
 ): Promise<StandardSchemaV1.InferOutput<Schema>[]>;
 /** Without a schema, the cells of CSV and TSV stay text. */
 export function loadDataset(
-  path: `${string}.${"csv" | "tsv"}`,
+  path: `${string}.${"csv" | "tsv"}${"" | ".gz"}`,
   options?: DatasetOptions,
 ): Promise<Record<string, string>[]>;
 /** Without a schema, values have the types that the file gives them. */
@@ -66,7 +72,7 @@ export async function loadDataset(
 ): Promise<unknown[]> {
   checkOption("loadDataset", "the path", path, PATH_RULE);
   checkOptions("loadDataset", options, RULES);
-  const { schema, limit, sample, seed = 0 } = options;
+  const { schema, sheet, key, limit, sample, seed = 0 } = options;
   const root = host.projectRoot();
   const files = await findFiles(path, root);
   // Before reading, so that mending a broken file re-runs the suite too.
@@ -74,7 +80,11 @@ export async function loadDataset(
   const fields = schema && (await schemaFields(schema));
   const parts: unknown[][] = [];
   for (const file of files) {
-    const source = await readSource(file, relative(root, file), [...(fields?.keys() ?? [])]);
+    const source = await readSource(file, relative(root, file), {
+      keys: [...(fields?.keys() ?? [])],
+      sheet,
+      key,
+    });
     if (source.rows.length === 0) {
       const fix = source.table ? "add rows under a header" : "add at least one row";
       throw datasetError(source.file, undefined, "the data set has no rows", fix);

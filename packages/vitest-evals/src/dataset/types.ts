@@ -17,10 +17,20 @@ export interface Source {
   spelling?(row: number, path: Path): string | undefined;
 }
 
+/** What the caller asks of a file. */
+export interface Wanted {
+  /** Those of the schema, or none. */
+  keys: readonly string[];
+  sheet?: string | undefined;
+  key?: string | undefined;
+}
+
 export type Cell = string | number | boolean;
 
 /** One row of a table, and the line that it starts on. */
 export interface GridRow {
   line: number;
   cells: Cell[];
+  /** What is wrong with a cell, by its index. It matters only if the cell is asked for. */
+  faults?: Map<number, string> | undefined;
 }

@@ -3,6 +3,14 @@ import "./wire.ts";
 export type { ErrorSummary } from "../base/errors/summarize-error.ts";
 export { toJsonValue } from "../base/json/to-json-value.ts";
 export type * from "../base/json/types.ts";
+export type * from "../compat/harness-names.ts";
+export {
+  createFailedHarnessRun,
+  normalizeContent,
+  normalizeMetadata,
+  normalizeRecord,
+  serializeError,
+} from "../compat/helpers.ts";
 export {
   type ConversationAgent,
   type ConversationHarnessOptions,
@@ -15,6 +23,7 @@ export {
   type HarnessRunArgs,
 } from "../harness/create-harness.ts";
 export { fromOtelSpans } from "../harness/from-otel-spans.ts";
+export { messagesToTranscriptEvents } from "../harness/messages-to-events.ts";
 export { normalizeHarnessRun } from "../harness/normalize-harness-run.ts";
 export { attachHarnessRunToError, getHarnessRunFromError } from "../harness/partial-run.ts";
 export type * from "../harness/types.ts";
@@ -23,6 +32,11 @@ export { fromOpenAIMessages } from "../providers/importers/from-openai-messages.
 export type { TranscriptEvent } from "../session/from-events.ts";
 export {
   assistantMessages,
+  type EventSession,
+  isHarnessRun,
+  isSession as isNormalizedSession,
+  type ListedMessage,
+  latestAssistantMessageContent,
   messagesByRole,
   type SessionSource,
   systemMessages,

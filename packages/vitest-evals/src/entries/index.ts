@@ -5,18 +5,29 @@ import { registerMatchers } from "../vitest/matchers/matchers.ts";
 export type { Price } from "../case/pricing.ts";
 export type { Budget } from "../case/spending.ts";
 export type {
-  DescribeEvalOptions,
   EvalFixtures,
   EvalHarnessRun,
-  EvalRun,
   EvalRunOptions,
   WeightedJudge,
 } from "../case/types.ts";
+export { describeEval } from "../compat/describe-eval.ts";
+export {
+  type BaseScorerOptions,
+  type Score,
+  type ScoreFn,
+  StructuredOutputScorer,
+  type TaskFn,
+  type TaskResult,
+  ToolCallScorer,
+} from "../compat/scorers.ts";
+export type { DescribeEvalOptions, EvalRun, EvalTestContext } from "../compat/types.ts";
 export type { HttpReplayConfig } from "../http/types.ts";
 export type { Gate } from "../results/format.ts";
-export type { SatisfyJudgeOptions } from "../vitest/matchers/matchers.ts";
-export { describeEval } from "../vitest/suite/describe-eval.ts";
-export type { EvalTestAPI, EvalTestContext } from "../vitest/suite/types.ts";
+export type {
+  SatisfyJudgeOptions as JudgeAssertionOptions,
+  SatisfyJudgeOptions,
+} from "../vitest/matchers/matchers.ts";
+export type { EvalTestAPI } from "../vitest/suite/types.ts";
 export * from "./harness.ts";
 export * from "./judges.ts";
 

@@ -1,5 +1,7 @@
 import "./wire.ts";
 
+export type * from "../compat/judge-names.ts";
+export type { JudgeContext } from "../compat/types.ts";
 export { calibrateJudge } from "../judges/calibration/calibrate-judge.ts";
 export type * from "../judges/calibration/calibration-types.ts";
 export { createJudge } from "../judges/create-judge.ts";
@@ -48,4 +50,5 @@ export {
   RubricJudge,
   type RubricJudgeConfig,
 } from "../judges/model/rubric-judge.ts";
+export { runJudgeHarness } from "../judges/run-judge.ts";
 export type * from "../judges/types.ts";

@@ -27,7 +27,7 @@ const FIELDS: Record<string, OptionRule | undefined> = {
 const FIELD_NAMES = Object.keys(FIELDS);
 
 function hasMessages(session: unknown): boolean {
-  return isRecord(session) && Array.isArray(session.messages);
+  return isRecord(session) && (Array.isArray(session.messages) || Array.isArray(session.events));
 }
 
 function refuse(problem: string, fix: string): never {
@@ -64,7 +64,7 @@ export function checkMessage(message: MessageInput): void {
   if ("tool_calls" in message && message.tool_calls) {
     refuse("has messages in OpenAI's format", "return { messages: fromOpenAIMessages(messages) }");
   }
-  if ("toolCallId" in message || "tool_call_id" in message) {
+  if ("tool_call_id" in message) {
     refuse(
       "has a tool's result as a message with an id, which would not reach its call",
       "put result on the call, or return events",
@@ -76,12 +76,6 @@ export function checkMessage(message: MessageInput): void {
     refuse(
       "has messages in Anthropic's format",
       "return { messages: fromAnthropicMessages(messages) }",
-    );
-  }
-  if (types.includes("tool-call")) {
-    refuse(
-      "has messages in the AI SDK's format",
-      "use aiSdkHarness, or give the calls as toolCalls",
     );
   }
 }

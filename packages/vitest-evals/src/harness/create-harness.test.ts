@@ -112,7 +112,7 @@ describe("a lightweight result", () => {
     [{ toolCalls: [{ name: "a", args: {} }] }, 'name it "arguments"'],
     [
       { messages: [{ role: "assistant", content: [{ type: "tool-call" }] }] },
-      "the AI SDK's format",
+      "a tool call's name must be",
     ],
     [{ events: [{ type: "tool" }] }, "unknown transcript event"],
     [{ events: [], messages: [] }, "both messages and events"],
@@ -218,9 +218,11 @@ it("keeps toolCalls that are given beside a session", () => {
   ).toEqual([{ name: "a" }]);
 });
 
-it("refuses a tool's result that it could not join to its call", () => {
+it("keeps a tool's result that it could not join to its call", () => {
   const messages = [{ role: "tool", toolCallId: "1", content: "r" }];
-  expect(() => normalizeHarnessRun("q", { messages })).toThrow("put result on the call");
+  expect(normalizeHarnessRun("q", { messages }).session.messages).toMatchObject([
+    { role: "tool", content: "r" },
+  ]);
 });
 
 it("leaves out the holes that `delete` makes in a result's lists", () => {

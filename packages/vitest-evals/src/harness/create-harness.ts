@@ -3,7 +3,14 @@ import { checkOptions, is, required } from "../base/errors/check-options.ts";
 import type { HarnessRun } from "../session/types.ts";
 import { createContext, HarnessExecution } from "./harness-execution.ts";
 import { currentScope, detachedScope } from "./run-scope.ts";
-import type { Harness, HarnessContext, HarnessMetadata, HarnessResult } from "./types.ts";
+import type {
+  CallableHarness,
+  EventRun,
+  Harness,
+  HarnessContext,
+  HarnessMetadata,
+  HarnessResult,
+} from "./types.ts";
 
 /** What the `run` of `createHarness` is called with. */
 export interface HarnessRunArgs<TInput, TMetadata = HarnessMetadata>
@@ -17,7 +24,7 @@ export interface CreateHarnessOptions<TInput, TOutput, TMetadata = HarnessMetada
   name: string;
   run(
     args: HarnessRunArgs<TInput, TMetadata>,
-  ): MaybePromise<HarnessResult<TOutput> | HarnessRun<TOutput>>;
+  ): MaybePromise<HarnessResult<TOutput> | HarnessRun<TOutput> | EventRun<TOutput>>;
 }
 
 const bodies = new WeakMap<object, CreateHarnessOptions<unknown, unknown, unknown>>();
@@ -25,15 +32,15 @@ const bodies = new WeakMap<object, CreateHarnessOptions<unknown, unknown, unknow
 /** Makes a harness from any function that runs your app and returns at least `{ output }`. */
 export function createHarness<TInput = unknown, TOutput = unknown, TMetadata = HarnessMetadata>(
   options: CreateHarnessOptions<TInput, TOutput, TMetadata>,
-): Harness<TInput, TOutput, TMetadata> {
+): CallableHarness<TInput, TOutput, TMetadata> {
   checkOptions("createHarness", options, { name: required(is.text), run: required(is.function) });
-  const harness: Harness<TInput, TOutput, TMetadata> = {
+  const harness: CallableHarness<TInput, TOutput, TMetadata> = {
     name: options.name,
     async run(input, given) {
       const context = createContext(given ?? {});
       const { signal, trial = 0 } = context;
       const parent = currentScope() ?? detachedScope(signal, trial);
-      const execution = new HarnessExecution(parent, input, context);
+      const execution = new HarnessExecution(parent, options.name, input, context);
       return execution.run(() => options.run({ ...context, input, trial }));
     },
   };

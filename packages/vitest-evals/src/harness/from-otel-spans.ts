@@ -116,7 +116,7 @@ function messagesOf(
 
 /** Completes each call from its tool's span, and adds those that only a tool's span shows. */
 function addToolSpans(messages: NormalizedMessage[], tools: readonly Read<ToolSpan>[]): void {
-  const open = new Set(toolCalls({ messages }));
+  const open = new Set<ToolCallRecord>(toolCalls({ messages }));
   const others: ToolCallRecord[] = [];
   for (const { span, said } of tools) {
     const named = [...open].filter(({ name }) => name === said.name);

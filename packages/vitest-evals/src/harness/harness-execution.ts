@@ -2,6 +2,7 @@ import type { MaybePromise } from "../base/async/maybe-promise.ts";
 import { now } from "../base/async/now.ts";
 import { isFrameworkError } from "../base/errors/framework-error.ts";
 import { summarizeError } from "../base/errors/summarize-error.ts";
+import { addHiddenField } from "../base/json/hidden-field.ts";
 import { setField } from "../base/json/records.ts";
 import { toJsonObject, toJsonValue } from "../base/json/to-json-value.ts";
 import type { JsonObject } from "../base/json/types.ts";
@@ -10,13 +11,14 @@ import { withSoundCounts } from "../session/sum-usage.ts";
 import type { HarnessRun } from "../session/types.ts";
 import { appendCalls, mergeCalls } from "./merge-calls.ts";
 import { normalizeHarnessRun } from "./normalize-harness-run.ts";
+import { withOwnTrace } from "./own-trace.ts";
 import { attachHarnessRunToError, getHarnessRunFromError } from "./partial-run.ts";
 import { RunScope } from "./run-scope.ts";
 import type { Observed } from "./traffic.ts";
 import { hasOwnTranscript, warnOfLackingCalls, withTraffic } from "./traffic.ts";
-import type { HarnessContext, HarnessResult } from "./types.ts";
+import type { EventRun, HarnessContext, HarnessResult } from "./types.ts";
 
-type Result<TOutput> = HarnessResult<TOutput> | HarnessRun<TOutput>;
+type Result<TOutput> = HarnessResult<TOutput> | HarnessRun<TOutput> | EventRun<TOutput>;
 
 /** Runs that an execution has completed, which the one around it need not go over again. */
 const completed = new WeakSet<object>();
@@ -31,7 +33,10 @@ export function createContext<TMetadata>(
     signal: given.signal,
     trial: given.trial ?? 0,
     artifacts,
-    setArtifact: (name, value) => setField(artifacts, name, toJsonValue(value) ?? null),
+    setArtifact(name, value) {
+      given.setArtifact?.(name, value);
+      setField(artifacts, name, toJsonValue(value) ?? null);
+    },
   };
 }
 
@@ -60,14 +65,21 @@ export function runFrom<TOutput>(
 export class HarnessExecution {
   readonly scope: RunScope;
 
+  readonly #name: string;
   readonly #input: unknown;
   readonly #context: Pick<HarnessContext, "artifacts">;
   readonly #start = now();
   readonly #skippedBefore: number;
 
-  constructor(parent: RunScope, input: unknown, context: Pick<HarnessContext, "artifacts">) {
+  constructor(
+    parent: RunScope,
+    name: string,
+    input: unknown,
+    context: Pick<HarnessContext, "artifacts">,
+  ) {
     this.scope = new RunScope(parent);
     this.#skippedBefore = this.scope.outermostRun.skippedMs;
+    this.#name = name;
     this.#input = input;
     this.#context = context;
     if (parent.parent) parent.partial = () => this.#soFar();
@@ -125,6 +137,10 @@ export class HarnessExecution {
     }
     const run = runFrom(this.#input, result, this.scope, this.#context);
     completed.add(run);
+    const { traceHints } = this.scope;
+    withOwnTrace(run, this.#name, traceHints);
+    if (traceHints)
+      addHiddenField(run.usage, "toolCalls", () => toolCalls(run).length || undefined);
     const skipped = this.scope.outermostRun.skippedMs - this.#skippedBefore || 0;
     run.timings = {
       totalMs: Math.round((now() - this.#start + skipped) * 100) / 100,

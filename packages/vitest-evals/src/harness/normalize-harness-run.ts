@@ -1,4 +1,5 @@
 import { summarizeError } from "../base/errors/summarize-error.ts";
+import { visibleField } from "../base/json/hidden-field.ts";
 import { definedFields, isRecord } from "../base/json/records.ts";
 import { toJsonObject, toJsonValue } from "../base/json/to-json-value.ts";
 import type { JsonObject } from "../base/json/types.ts";
@@ -7,6 +8,7 @@ import { fromEvents } from "../session/from-events.ts";
 import { toolCalls } from "../session/messages.ts";
 import { toTrace } from "../session/spans.ts";
 import { withSoundCounts } from "../session/sum-usage.ts";
+import { eventsIn, withEvents } from "../session/to-events.ts";
 import type {
   HarnessRun,
   NormalizedMessage,
@@ -16,16 +18,24 @@ import type {
 } from "../session/types.ts";
 import { checkCall, checkMessage, checkResult } from "./check-result.ts";
 import { appendCalls, mergeCalls } from "./merge-calls.ts";
-import type { HarnessContext, HarnessResult, MessageInput, ToolCallInput } from "./types.ts";
+import { isEventLike, messagesToTranscriptEvents } from "./messages-to-events.ts";
+import type {
+  EventRun,
+  HarnessContext,
+  HarnessResult,
+  MessageInput,
+  ToolCallInput,
+} from "./types.ts";
 
 /** Makes a full, JSON-safe run out of what a harness returned. */
 export function normalizeHarnessRun<TOutput>(
   input: unknown,
-  result: HarnessResult<TOutput> | HarnessRun<TOutput>,
+  result: HarnessResult<TOutput> | HarnessRun<TOutput> | EventRun<TOutput>,
   context?: Partial<Pick<HarnessContext, "artifacts">>,
 ): HarnessRun<TOutput> {
   checkResult(result);
   const given = (result as Partial<HarnessRun>).session;
+  const traces = visibleField(result, "traces");
   const session = given ? copySession(given) : buildSession(input, result);
   const { toolCalls: calls, errors } = result as HarnessResult;
   if (calls) appendCalls(session.messages, mergeCalls(toolCalls(session), mapItems(calls, toCall)));
@@ -36,7 +46,7 @@ export function normalizeHarnessRun<TOutput>(
     usage: toUsage(result.usage),
     timings: toJsonObject(result.timings),
     artifacts: Object.keys(artifacts).length > 0 ? artifacts : undefined,
-    traces: result.traces?.length ? mapItems(result.traces, toTrace) : undefined,
+    traces: traces?.length ? mapItems(traces, toTrace) : undefined,
     errors: mapItems(errors ?? [], toErrorRecord),
   });
 }
@@ -46,35 +56,43 @@ function mapItems<T, R extends object>(items: readonly T[], map: (item: T) => R)
   return items.map(map).filter(Boolean);
 }
 
-function copySession({ messages, ...rest }: NormalizedSession): NormalizedSession {
-  return { messages: mapItems(messages, toMessage), ...toJsonObject(rest) };
+/** A session in today's shape, whichever way it is written. */
+export function copySession(given: NormalizedSession): NormalizedSession {
+  const { messages, ...rest } = given;
+  const events = messages ? eventsIn(given) : given.events;
+  const copy = toJsonObject(events ? { ...rest, events: undefined } : rest);
+  return sessionOf(events ? { events } : { messages }, copy, given);
 }
 
 function buildSession(input: unknown, result: HarnessResult): NormalizedSession {
-  const messages = buildMessages(input, result);
-  return definedFields({
-    messages,
-    provider: result.usage?.provider,
-    model: result.usage?.model,
+  const { usage, output } = result;
+  const said: MessageInput[] = [{ role: "user", content: input }];
+  if (output !== undefined) said.push({ role: "assistant", content: output });
+  const rest = definedFields({
+    provider: usage?.provider,
+    model: usage?.model,
     metadata: toJsonObject(result.metadata),
   });
+  return sessionOf(result.messages || result.events ? result : { messages: said }, rest);
 }
 
-function buildMessages(input: unknown, result: HarnessResult): NormalizedMessage[] {
-  if (result.messages) return mapItems(result.messages, toMessage);
-  if (result.events) {
-    const messages = fromEvents(result.events);
-    for (const message of messages) checkMessage(message);
-    for (const call of toolCalls({ messages })) {
-      checkCall(call);
-      // Only now, because results are paired by the id as it was given.
-      if (call.id !== undefined) call.id = toJsonValue(call.id) as string;
-    }
-    return messages;
+function sessionOf(
+  { messages, events }: HarnessResult,
+  rest: object | undefined,
+  copied?: object,
+): NormalizedSession {
+  if (messages && !messages.some(isEventLike))
+    return withEvents({ messages: mapItems(messages, toMessage), ...rest }, copied);
+  for (const message of messages ?? []) checkMessage(message);
+  const all = events ?? messagesToTranscriptEvents(messages ?? []);
+  const built = fromEvents(all);
+  for (const message of built) checkMessage(message);
+  for (const call of toolCalls({ messages: built })) {
+    checkCall(call);
+    // Only now, because results are paired by the id as it was given.
+    if (call.id !== undefined) call.id = toJsonValue(call.id) as string;
   }
-  const messages: MessageInput[] = [{ role: "user", content: input }];
-  if (result.output !== undefined) messages.push({ role: "assistant", content: result.output });
-  return messages.map(toMessage);
+  return withEvents({ messages: built, ...rest }, all);
 }
 
 function toMessage(message: MessageInput): NormalizedMessage {

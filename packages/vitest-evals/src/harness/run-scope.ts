@@ -5,6 +5,7 @@ import type { FrameworkError } from "../base/errors/framework-error.ts";
 import type { JsonValue } from "../base/json/types.ts";
 import type { ModelCall, Reading } from "../providers/model-call.ts";
 import type { HarnessRun, ToolCallRecord, UsageSummary } from "../session/types.ts";
+import type { TraceHints } from "./own-trace.ts";
 import type { HarnessResult } from "./types.ts";
 
 /** What names a case on any machine and in any order. */
@@ -93,6 +94,8 @@ export class RunScope {
   reportedUsage: UsageSummary[] | undefined;
   /** The transcript so far, for a run that throws or is cut off. */
   partial: (() => HarnessResult | HarnessRun) | undefined;
+  /** Set by an adapter. */
+  traceHints: TraceHints | undefined;
   /** By recording. */
   readonly repeats: Map<string, RepeatCounter> = new Map();
   /** How much longer the whole `run()` would have taken so far, had nothing been replayed. */

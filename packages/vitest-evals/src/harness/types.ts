@@ -1,5 +1,6 @@
 import type { JsonObject } from "../base/json/types.ts";
-import type { TranscriptEvent } from "../session/from-events.ts";
+import type { Times, TranscriptEvent } from "../session/from-events.ts";
+import type { EventSession } from "../session/messages.ts";
 import type { TraceInput } from "../session/spans.ts";
 import type { HarnessRun, MessageRole, UsageSummary } from "../session/types.ts";
 
@@ -25,6 +26,17 @@ export interface Harness<TInput = unknown, TOutput = unknown, TMetadata = Harnes
   run(input: TInput, context: HarnessContext<TMetadata>): Promise<HarnessRun<TOutput>>;
 }
 
+/** A harness that was made by this package. Whoever calls it may leave out any of the context. */
+export interface CallableHarness<TInput = unknown, TOutput = unknown, TMetadata = HarnessMetadata>
+  extends Harness<TInput, TOutput, TMetadata> {
+  run(input: TInput, context?: Partial<HarnessContext<TMetadata>>): Promise<HarnessRun<TOutput>>;
+}
+
+/** A run whose session is written as a flat list. */
+export type EventRun<TOutput = unknown> = Omit<HarnessRun<TOutput>, "session"> & {
+  session: EventSession;
+};
+
 /** A tool call as a harness reports it. Its values need not be JSON-safe yet. */
 export interface ToolCallInput {
   id?: string;
@@ -39,7 +51,11 @@ export interface ToolCallInput {
 }
 
 /** A message as a harness reports it. Its values need not be JSON-safe yet. */
-export interface MessageInput {
+export interface MessageInput extends Times {
+  /** Makes a tool's message the result of that call, with its `name` and `error`. */
+  toolCallId?: string;
+  name?: string;
+  error?: unknown;
   role: MessageRole;
   content?: unknown;
   toolCalls?: readonly ToolCallInput[];

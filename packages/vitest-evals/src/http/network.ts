@@ -7,6 +7,7 @@ import {
 } from "../base/errors/framework-error.ts";
 import type { CaseNetwork, RequestRecord } from "../harness/run-scope.ts";
 import { beginSkip, onClose, type RunScope } from "../harness/run-scope.ts";
+import { fieldsOf } from "../providers/fields.ts";
 import type { Reading } from "../providers/model-call.ts";
 import { isModelPath } from "../providers/model-call.ts";
 import { parseBody } from "../providers/wire/body.ts";
@@ -95,6 +96,7 @@ export class Network implements CaseNetwork, RequestHandler {
     const body = await readBody(options.body);
     const sent = readRequest(exchange, body);
     record.call = sent.call;
+    if (this.makesTranscripts) this.#warnOfUnread(sent);
     const note = (reading: Reading | undefined): void => {
       record.reading = reading;
       record.usage = reading?.usage.length ? sumCalls(reading.usage) : undefined;
@@ -166,6 +168,17 @@ export class Network implements CaseNetwork, RequestHandler {
   #matches(url: URL): boolean {
     const { match } = this.#options.replay ?? {};
     return this.isRecording && (!match || !!match(new URL(url)));
+  }
+
+  #warnOfUnread(sent: SentRequest): void {
+    const { model, background } = fieldsOf(sent.content);
+    const problem = sent.call
+      ? background === true && "runs in the background, and its answer is fetched by later requests"
+      : typeof model === "string" && "names a model, but is of no API that is known";
+    if (problem)
+      this.warn(
+        `${endpointOf(sent)} ${problem}. Its calls and tokens are not in the transcript, and it is not offline. Return its messages from the harness, and replay it with httpReplay: { match }.`,
+      );
   }
 
   #warnOfReplay(sent: SentRequest, chunks: readonly Buffer[]): void {

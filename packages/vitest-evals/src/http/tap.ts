@@ -57,6 +57,10 @@ export class Tap implements Sink {
 
   head(head: ResponseHead): void {
     this.#head = head;
+    // An app that leaves a stream early has still acted on what it read.
+    this.#exchange.client.signal.addEventListener("abort", () => {
+      if (this.isLeftOpen) this.#handOver();
+    });
     this.#exchange.client.head(head);
   }
 

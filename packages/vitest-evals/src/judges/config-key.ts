@@ -26,3 +26,7 @@ function keyOf(config: object): string | undefined {
   const text = canonicalJson(toJsonValue(Object.fromEntries(fields)));
   return text === "{}" ? undefined : digest(text);
 }
+
+export function isBuiltIn(judge: { assess: object }): boolean {
+  return keys.has(judge.assess);
+}

@@ -1,3 +1,4 @@
+import type { MaybePromise } from "../base/async/maybe-promise.ts";
 import {
   checkOption,
   checkOptions,
@@ -8,7 +9,7 @@ import {
 } from "../base/errors/check-options.ts";
 import { isRecord } from "../base/json/records.ts";
 import { JUDGE_HARNESS_RULE } from "./judge-harness.ts";
-import type { Judge, JudgeContext } from "./types.ts";
+import type { Judge, JudgeAssessor, JudgeContext, JudgeResult } from "./types.ts";
 
 // TypeScript infers the arguments of a generic function that can return a function last. This
 // signature, which nothing can call, gives a judge written inside `describeEval` the harness's types.
@@ -20,7 +21,41 @@ export function createJudge<TContext = JudgeContext>(
 ): Judge<TContext>;
 /** Makes a judge that may bring its own judge harness. */
 export function createJudge<TContext = JudgeContext>(judge: Judge<TContext>): Judge<TContext>;
-export function createJudge(name: string | Judge, assess?: unknown): unknown {
+/** The same, typed by the harness's input and output and the judge's own options. */
+export function createJudge<TInput, TOutput, TOptions = unknown, _THarness = unknown>(
+  name: string,
+  assess: Judge<JudgeContext<TInput, TOutput> & TOptions>["assess"],
+): Judge<JudgeContext<TInput, TOutput> & TOptions>;
+/** The same, for a judge that may bring its own judge harness. */
+export function createJudge<TInput, TOutput, TOptions = unknown, _THarness = unknown>(
+  judge: Judge<JudgeContext<TInput, TOutput> & TOptions>,
+): Judge<JudgeContext<TInput, TOutput> & TOptions>;
+/** Makes a judge whose function is handed an assessor, which is called with the test's signal. */
+export function createJudge<TContext = JudgeContext, TAsked = unknown, TAnswer = unknown>(
+  name: string,
+  assessor: JudgeAssessor<TAsked, TAnswer>,
+  assess: (
+    context: TContext,
+    assessor: { assess(input: TAsked): Promise<TAnswer> },
+  ) => MaybePromise<JudgeResult>,
+): Judge<TContext>;
+export function createJudge(
+  name: string | Judge,
+  assess?: unknown,
+  withAssessor?: unknown,
+): unknown {
+  if (
+    isRecord(assess) &&
+    typeof assess.assess === "function" &&
+    typeof withAssessor === "function"
+  ) {
+    const assessor = assess as unknown as JudgeAssessor;
+    return createJudge(name as string, (context) =>
+      withAssessor(context, {
+        assess: async (input: unknown) => assessor.assess(input, { signal: context.signal }),
+      }),
+    );
+  }
   if (typeof name === "object") {
     checkOptions("createJudge", name, RULES);
     return { ...name };

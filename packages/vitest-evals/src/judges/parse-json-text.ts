@@ -1,17 +1,18 @@
-const FENCED = /```[\w-]*[ \t]*\r?\n?([\s\S]*?)```/g;
+import { orNothing } from "../base/errors/or-nothing.ts";
+
+const FENCE = "```";
 
 /** The JSON in a model's text, bare or in a code fence; `undefined` when there is none. */
 export function parseJsonText(text: string): unknown {
-  const trimmed = text.trim();
+  const [, ...parts] = text.split(FENCE).slice(0, -1);
   // The outermost fence comes before the others, because the JSON may itself hold a fence.
-  const outermost = /```[\w-]*\s([\s\S]*)```/.exec(trimmed)?.[1];
-  const blocks = [...trimmed.matchAll(FENCED)].map((match) => match[1]);
-  for (const candidate of [trimmed, outermost, ...blocks]) {
-    try {
-      return JSON.parse(candidate ?? "");
-    } catch {
-      // Not this one.
-    }
+  const blocks = [parts.join(FENCE), ...parts.filter((_, index) => index % 2 === 0)];
+  for (const candidate of [text, ...blocks.map((block) => block.replace(/^[a-z][\w-]*/i, ""))]) {
+    // Failing to parse is slow, and a text may have very many fences.
+    const value = /^\s*[[{"\dtfn-]/.test(candidate)
+      ? orNothing(() => JSON.parse(candidate.trim()))
+      : undefined;
+    if (value !== undefined) return value;
   }
   return undefined;
 }

@@ -1,10 +1,14 @@
 import { canonicalJson } from "../base/json/canonical-json.ts";
 import type { JsonObject, JsonValue } from "../base/json/types.ts";
+import { answerText, unfenced } from "./answer-text.ts";
 import { parseJsonText } from "./parse-json-text.ts";
 
 const ESCAPES: Record<string, string> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };
 
-/** The object that opens at `start`, with raw line breaks and trailing commas put right. */
+/** An escape of JSON. `\b` and `\f` before a letter are LaTeX: `\boxed`, `\frac`. */
+const ESCAPE = /^(?:["\\/nrt]|[bf](?![a-z])|u[\da-fA-F]{4})/;
+
+/** The value that opens at `start`, with raw line breaks, stray backslashes and trailing commas put right. */
 function objectAt(text: string, start: number): { json: string; end: number } | undefined {
   const parts: string[] = [];
   let [depth, inString, comma] = [0, false, -1];
@@ -12,7 +16,8 @@ function objectAt(text: string, start: number): { json: string; end: number } | 
     let char = text[at] as string;
     if (inString) {
       if (char === '"') inString = false;
-      char = char === "\\" ? char + (text[++at] ?? "") : (ESCAPES[char] ?? char);
+      if (char !== "\\") char = ESCAPES[char] ?? char;
+      else char += ESCAPE.test(text.slice(at + 1, at + 6)) ? text[++at] : "\\";
     } else if (char.trim()) {
       inString = char === '"';
       if ("{[".includes(char)) depth++;
@@ -48,13 +53,11 @@ function objectsIn(text: string): { raw: string; value: JsonObject | undefined }
  * from its prompt is not its verdict, and of two verdicts that differ neither can be trusted.
  */
 export function parseReply(reply: string, prompt = ""): JsonValue {
-  const text = reply.replace(/^\s*<(think(?:ing)?)>[\s\S]*?<\/\1>/, "");
-  if (/^\s*<think(?:ing)?>/.test(text)) throw new Error("it is cut short");
-  const bare = text
-    .trim()
-    .replace(/^```\w*|```$/g, "")
-    .trim();
-  const list = bare.startsWith("[") ? parseJsonText(bare) : undefined;
+  const text = answerText(reply);
+  if (text !== reply && !text.trim()) throw new Error("it is cut short");
+  const bare = unfenced(text);
+  const opening = bare.startsWith("[") ? objectAt(bare, 0) : undefined;
+  const list = opening?.end === bare.length ? parseJsonText(opening.json) : undefined;
   if (list !== undefined) return list as JsonValue;
 
   const objects = objectsIn(text).filter(({ raw }) => raw === bare || !prompt.includes(raw));

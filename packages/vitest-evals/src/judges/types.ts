@@ -55,7 +55,7 @@ export interface JudgeHarness {
  */
 export type RunJudge = <T = JsonValue>(
   request: JudgeRequest,
-  read?: (reply: JsonValue) => T,
+  read?: ((reply: JsonValue) => T) | { signal?: AbortSignal },
 ) => Promise<T>;
 
 /** A judge's verdict. */
@@ -83,3 +83,8 @@ export interface NamedScore extends JudgeResult {
 export type BuiltInJudge<TConfig> = Judge<
   JudgeContext<unknown, unknown, unknown> & Omit<TConfig, "name">
 >;
+
+/** Something that a judge asks, such as a model, and that takes the test's signal. */
+export interface JudgeAssessor<TInput = unknown, TOutput = unknown> {
+  assess(input: TInput, options: { signal?: AbortSignal }): MaybePromise<TOutput>;
+}

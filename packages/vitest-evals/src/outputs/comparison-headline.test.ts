@@ -142,7 +142,7 @@ it("opens each comment with what a reviewer must know", () => {
 
   expect(lines.join("\n")).toMatchInlineSnapshot(`
     "five of 30 break, exit 1
-    ## 🔻 Worse than the baseline: pass rate 100% → 83%
+    ## 🔻 Worse than the baseline: pass rate 100% → 83%; 5 cases newly fail: shop > 0, shop > 1, shop > 2 and 2 more
     one breaks, rechecked, exit 1
     ## 🔻 Worse than the baseline: 1 case broke: shop > 0 passed 5 of 5, now fails 7 of 7; pass rate 100% → 98%
     one breaks, and that is accepted, exit 0
@@ -154,31 +154,39 @@ it("opens each comment with what a reviewer must know", () => {
     five fail, and a judge gains, exit 0
     ## ⚪ Inconclusive against the baseline: 5 cases newly fail: shop > 0, shop > 1, shop > 2 and 2 more; pass rate 100% → 83%; a drop of 34 points remains possible, and a baseline of 5 trials would settle it
     the baseline had an outage, exit 1
-    ## 🔻 Worse than the baseline: pass rate 100% → 65%; 20 errors in the baseline
+    ## 🔻 Worse than the baseline: pass rate 100% → 65%; 7 cases newly fail: shop > 33, shop > 34, shop > 35 and 4 more; 20 errors in the baseline
     the candidate has an outage, exit 1
-    ## ❌ Inconclusive against the baseline: 8 errors gave no evidence; pass rate 100% → 100%; a drop of 11 points remains possible, and a run without errors would settle it
+    ## ❌ Inconclusive against the baseline: errors left 8 cases without evidence; pass rate 100% → 100%; a drop of 11 points remains possible, and a run without errors would settle it
     nothing but an outage, exit 0
     ## ⚪ Inconclusive against the baseline: no case has evidence in both runs; 4 errors in the baseline; a run without errors would settle it
     one suite falls as another gains, exit 1
-    ## 🔻 Worse than the baseline: safety fell 100% → 0%; pass rate 25% → 63%
+    ## 🔻 Worse than the baseline: safety fell 100% → 0%; pass rate 25% → 63%; 10 cases newly fail: safety > 0, safety > 1, safety > 2 and 7 more
     a renamed suite fails, exit 1
-    ## 🔻 Worse than the baseline: new fell 100% → 0%; pass rate 100% → 60%
+    ## 🔻 Worse than the baseline: new fell 100% → 0%; pass rate 100% → 60%; 8 cases newly fail: new > 0, new > 1, new > 2 and 5 more
     most are skipped, exit 0
-    ## ⚪ Inconclusive against the baseline: 39 of 40 cases skipped; pass rate 100% → 100%; a drop of 79 points remains possible, and more cases or trials would settle it
+    ## ⚪ Inconclusive against the baseline: 39 of 40 cases skipped; pass rate 100% → 100%; a drop of 79 points remains possible, and running them all would settle it
     hard rows are deleted under numbered titles, exit 0
     ## ⚪ Inconclusive against the baseline: pass rate 100% → 100%; 10 removed; a drop of 16 points remains possible, and more cases or trials would settle it
     expectations are softened, exit 0
     ## ⚪ Inconclusive against the baseline: pass rate 50% → 100%; 10 edited (metadata); a baseline with the edited tests would settle it
     a judge is removed, exit 0
-    ## ⚪ Inconclusive against the baseline: pass rate 0% → 100%; 20 edited (judges); a baseline with the edited tests would settle it
+    ## ⚪ Inconclusive against the baseline: pass rate 0% → 100%; 20 edited (judges); Strict (0.00) is gone; a baseline with the edited tests would settle it
     edits hide a loss, exit 1
-    ## 🔻 Worse than the baseline: without the edited cases, pass rate 100% → 0%; pass rate 50% → 50%; 8 edited (retry)
+    ## 🔻 Worse than the baseline: without the edited cases, pass rate 100% → 0%; pass rate 50% → 50%; 8 cases newly fail: shop > 8, shop > 9, shop > 10 and 5 more; 8 edited (retry)
     a judge is renamed, and falls, exit 0
-    ## ⚪ Inconclusive against the baseline: pass rate 100% → 100%; 20 edited (judges); a drop of 16 points remains possible, and more cases or trials would settle it
+    ## ⚪ Inconclusive against the baseline: pass rate 100% → 100%; 20 edited (judges); New (0.20) is new, Old (0.90) is gone; a drop of 16 points remains possible, and more cases or trials would settle it
     cases are fixed, and a judge barely moves, exit 0
     ## 🟢 Better than the baseline: pass rate 60% → 100%
     a judge repeats the outcomes, exit 1
-    ## 🔻 Worse than the baseline: pass rate 100% → 0%
+    ## 🔻 Worse than the baseline: pass rate 100% → 0%; 6 cases newly fail: shop > 0, shop > 1, shop > 2 and 3 more
+    cases are fixed, and the others replaced by failing ones, exit 0
+    ## ⚪ Inconclusive against the baseline: 12 cases that were not compared fail; pass rate 0% → 100%; 12 removed, 12 added; more cases or trials would settle it
+    cases are fixed, and the others skipped, exit 0
+    ## ⚪ Inconclusive against the baseline: 12 of 20 cases skipped; pass rate 0% → 100%; running them all would settle it
+    cases are fixed, and one may be broken, exit 0
+    ## ⚪ Inconclusive against the baseline: 1 case newly fails: shop > 19; pass rate 60% → 95%; rechecks would settle it
+    the dear cases have no price, exit 1
+    ## ❌ Inconclusive against the baseline: tokens rose 760%, over the limit of 20%; pass rate 100% → 100%; a drop of 16 points remains possible, and more cases or trials would settle it
     it costs more, exit 1
     ## ❌ Inconclusive against the baseline: tokens rose 25%, over the limit of 20%; pass rate 100% → 100%; a drop of 16 points remains possible, and more cases or trials would settle it
     its cost is not known, exit 1

@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { redactorFor } from "../redact/redact.ts";
 import { modelCallOf, readResponse } from "./model-call.ts";
@@ -71,10 +71,10 @@ describe.each(Object.entries(STREAMS))("a stream of %s", (path, [type, streamOf]
       .map((start, index, all) => text.slice(start, all[index + 1]))
       .filter(Boolean);
 
-  it("loses a secret however it is cut, and still reads", () => {
+  it("loses a secret however it is cut, and still reads", async () => {
     const redactor = redactorFor({ A_SECRET: 'a "quoted" secret' });
     const text = `Use a "quoted" secret, sk-${"A1".repeat(10)} or {"password": "hush"}. Next password:`;
-    fc.assert(
+    await fc.assert(
       fc.property(cuts, (at) => {
         const redacted = Buffer.concat(
           redactBody(parseBody(type, Buffer.from(streamOf(piecesOf(text, at)))), redactor),
@@ -87,9 +87,9 @@ describe.each(Object.entries(STREAMS))("a stream of %s", (path, [type, streamOf]
     );
   });
 
-  it("is read without an exception when it is cut or garbled", () => {
+  it("is read without an exception when it is cut or garbled", async () => {
     const whole = Buffer.from(streamOf(["Hé", "llo"]));
-    fc.assert(
+    await fc.assert(
       fc.property(
         fc.nat(whole.length),
         fc.uint8Array({ maxLength: 4 }),
@@ -108,7 +108,7 @@ describe.each(Object.entries(STREAMS))("a stream of %s", (path, [type, streamOf]
   });
 });
 
-it("reads any JSON under the names that it knows without an exception", () => {
+it("reads any JSON under the names that it knows without an exception", async () => {
   const key = fc.constantFrom(
     ..."choices message delta content tool_calls function name type role parts candidates output usage error code text item response toolUse index functionCall messages input iterations".split(
       " ",
@@ -132,7 +132,7 @@ it("reads any JSON under the names that it knows without an exception", () => {
     ),
   }));
   const payload = fc.dictionary(key, value).map((each) => JSON.parse(JSON.stringify(each)));
-  fc.assert(
+  await fc.assert(
     fc.property(
       fc.constantFrom(...PATHS),
       fc.array(payload, { maxLength: 3 }),

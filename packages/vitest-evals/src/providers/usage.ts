@@ -84,9 +84,13 @@ export function countsIn(usage: unknown): UsageSummary | undefined {
   const isBeside =
     (read === undefined && written === undefined) ||
     Math.max(read ?? 0, written ?? 0) > (input ?? 0);
+  // Counts under our own names have these in them already.
+  const isOwn = at(usage, "inputTokens") !== undefined;
   const inputTokens =
-    input === undefined ? undefined : input + (isBeside ? cached : 0) + (count("inputBeside") ?? 0);
-  const thoughts = count("outputBeside");
+    input === undefined
+      ? undefined
+      : input + (isBeside ? cached : 0) + ((!isOwn && count("inputBeside")) || 0);
+  const thoughts = isOwn ? undefined : count("outputBeside");
   const said =
     output === undefined && thoughts === undefined ? undefined : (output ?? 0) + (thoughts ?? 0);
   // Some servers count reasoning in the total alone.

@@ -7,13 +7,14 @@ const FIELD_ENDINGS = [
   "passphrase",
   "secret",
   "(?:api|secret|private|secret[-_ ]?access)[-_ ]?key",
-  "(?:access|refresh|auth|api|bearer|session|security)[-_ ]?token",
+  "(?:access|refresh|auth|authorization|api|bearer|session|security)[-_ ]?token",
 ];
 
 /** Whole names only: a `fortuneCookie` or a `priorAuthorization` is ordinary data. */
 const FIELD_NAMES = [
   "(?:(?:proxy|http|x)[-_ ]?)?authorization",
   "(?:(?:set|http|session)[-_ ]?)?cookie",
+  "id[-_ ]?token",
 ];
 
 /** Regular-expression source for the end of a secret field's name. */

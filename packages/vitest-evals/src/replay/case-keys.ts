@@ -16,13 +16,18 @@ export interface CaseKeys {
   stored: JsonObject;
 }
 
+/** The position of the first case seen with each title and input. */
+const firstTwins = new Map<string, number>();
+
 export function caseKeysOf({ id, trial, input, sharesTitle }: CaseScope): CaseKeys {
-  const { duplicate: _, ...name } = id ?? ({} as Partial<CaseId>);
+  const { duplicate = 0, ...name } = id ?? ({} as Partial<CaseId>);
   const plain = { ...name, trial };
-  const stored = {
-    ...plain,
-    input: hashOf(redactorFor(process.env).value(input ?? null)).slice(0, 12),
-  };
+  const digest = hashOf(redactorFor(process.env).value(input ?? null)).slice(0, 12);
+  const twin = JSON.stringify([name, digest]);
+  if (sharesTitle && !firstTwins.has(twin)) firstTwins.set(twin, duplicate);
+  // Only their position tells apart cases with one title and one input.
+  const isLater = (firstTwins.get(twin) ?? duplicate) !== duplicate;
+  const stored = { ...plain, input: digest, ...(isLater && { duplicate }) };
   return {
     own: sharesTitle ? stored : plain,
     other: sharesTitle ? plain : stored,

@@ -25,13 +25,18 @@ export type RecordedOutcome = {
 };
 
 /** The recording of one call. */
-export type ToolRecording = RecordedOutcome & {
+export type ToolRecording<TArgs = JsonValue, TResult = JsonValue> = Omit<
+  RecordedOutcome,
+  "output"
+> & {
+  /** The result; for a stream, its last chunk. */
+  output?: TResult;
   writtenAt: string;
   /** How long the call took. Absent for one that was instant. */
   durationMs?: number;
   toolName: string;
   /** What the key was made from: the arguments, or the result of `key`. */
-  input: JsonValue;
+  input: TArgs;
   metadata?: JsonObject;
 };
 

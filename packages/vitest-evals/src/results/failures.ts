@@ -17,7 +17,7 @@ export function lineInStack(stack: string | undefined, file: string): number | u
 
 /** The name, message and line of an error that Vitest's JSON gives as a stack trace. */
 export function parseStack(stack: string, file: string): Omit<Failure, "kind"> {
-  const head = stack.split(/\n\s+at /, 1)[0] ?? "";
+  const head = (stack.split(/\n[ \t]+at /, 1)[0] ?? "").trimEnd();
   const [, name, message] = /^(\w*(?:Error|Exception))(?: \[\w+\])?: ([\s\S]*)$/.exec(head) ?? [];
   return { name, message: message ?? head, line: lineInStack(stack, file) };
 }
@@ -32,7 +32,7 @@ export function appFrames(
 ): string[] | undefined {
   const frames: string[] = [];
   for (const [, path = "", line] of (stack ?? "").matchAll(
-    /^\s+at (?:.* \(|async )?(?:file:\/\/)?(.+):(\d+):\d+\)?$/gm,
+    /^[ \t]+at (?=.{1,1000}$)(?:.* \(|async )?(?:file:\/\/)?(.+):(\d+):\d+\)?$/gm,
   )) {
     if (path === testFile || frames.length === 3) break;
     if (path.startsWith("node:") || OWN_CODE.test(path)) continue;

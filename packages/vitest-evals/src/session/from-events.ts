@@ -1,16 +1,48 @@
 import { FrameworkError } from "../base/errors/framework-error.ts";
 import type { ErrorSummary } from "../base/errors/summarize-error.ts";
 import { summarizeError } from "../base/errors/summarize-error.ts";
-import { definedFields } from "../base/json/records.ts";
+import { definedFields, isRecord } from "../base/json/records.ts";
 import { toJsonObject, toJsonValue } from "../base/json/to-json-value.ts";
 import { preview } from "../base/text/preview.ts";
+import { normalizeSpanError } from "./spans.ts";
 import type { MessageRole, NormalizedMessage, ToolCallRecord } from "./types.ts";
 
 /** One step of a transcript written as a flat list. */
 export type TranscriptEvent =
   | { type: "message"; role: MessageRole; content?: unknown; metadata?: object }
-  | { type: "tool_call"; id?: string; name: string; arguments?: unknown; metadata?: object }
-  | { type: "tool_result"; toolCallId?: string; name?: string; content?: unknown; error?: unknown };
+  | ({
+      type: "tool_call";
+      id?: string;
+      name: string;
+      arguments?: unknown;
+      metadata?: object;
+    } & Times)
+  | ({
+      type: "tool_result";
+      toolCallId?: string;
+      name?: string;
+      content?: unknown;
+      error?: unknown;
+      metadata?: object;
+    } & Times);
+
+/** When a call ran. */
+export interface Times {
+  startedAt?: string | Date;
+  finishedAt?: string | Date;
+  durationMs?: number;
+}
+
+/** Those of a value's times that it has. */
+export function timesIn({
+  startedAt,
+  finishedAt,
+  durationMs,
+}: Times): Pick<ToolCallRecord, keyof Times> {
+  return (startedAt ?? finishedAt ?? durationMs) === undefined
+    ? {}
+    : (toJsonObject({ startedAt, finishedAt, durationMs }) ?? {});
+}
 
 type EventOf<T> = Extract<TranscriptEvent, { type: T }>;
 
@@ -64,6 +96,7 @@ function addCall(messages: NormalizedMessage[], event: EventOf<"tool_call">): To
     id: event.id,
     name: event.name,
     arguments: toJsonValue(event.arguments),
+    ...timesIn(event),
     metadata: toJsonObject(event.metadata),
   });
   const last = messages.at(-1);
@@ -82,15 +115,22 @@ function answerCall(
       : call.id === event.toolCallId,
   );
   const [call] = index < 0 ? [] : unanswered.splice(index, 1);
-  const error = event.error ? summarizeError(event.error) : undefined;
+  const error = event.error ? toCallError(event.error) : undefined;
   const content = toJsonValue(event.content) ?? error?.message ?? null;
-  if (call) Object.assign(call, error ? { error } : { result: content });
+  if (call) Object.assign(call, error ? { error } : { result: content }, timesIn(event));
   const metadata = {
+    ...event.metadata,
     toolCallId: event.toolCallId,
     name: call?.name ?? event.name,
     isError: error && true,
   };
   return { role: "tool", content, metadata: toJsonObject(metadata) };
+}
+
+/** An error that is written out as data keeps its other fields. A thrown one's may be anything. */
+function toCallError(error: unknown): ErrorSummary {
+  const isData = isRecord(error) && typeof error.message === "string" && !("stack" in error);
+  return isData ? normalizeSpanError(error) : summarizeError(error);
 }
 
 /** The event of a call whose arguments arrive as JSON text. Broken JSON is kept and marked. */

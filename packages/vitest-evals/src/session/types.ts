@@ -16,7 +16,34 @@ export type ToolCallRecord = {
   finishedAt?: string;
   durationMs?: number;
   metadata?: JsonObject;
+  /** `pending` is a call that never finished. Not enumerable. */
+  status?: "ok" | "error" | "pending";
 };
+
+/** A call as `toolCalls()` gives it. */
+export type ToolCall = ToolCallRecord &
+  ({ status: "ok" } | { status: "pending" } | { status: "error"; error: ErrorSummary });
+
+type Times = Pick<ToolCallRecord, "startedAt" | "finishedAt" | "durationMs">;
+
+/** One entry of `session.events`. */
+export type SessionEvent =
+  | { type: "message"; role: MessageRole; content?: JsonValue; metadata?: JsonObject }
+  | ({
+      type: "tool_call";
+      id: string;
+      name: string;
+      arguments?: JsonObject;
+      metadata?: JsonObject;
+    } & Times)
+  | ({
+      type: "tool_result";
+      toolCallId: string;
+      name?: string;
+      content?: JsonValue;
+      error?: ErrorSummary & JsonObject;
+      metadata?: JsonObject;
+    } & Times);
 
 /** Who wrote a message. */
 export type MessageRole = "system" | "user" | "assistant" | "tool";
@@ -32,6 +59,11 @@ export type NormalizedMessage = {
 /** The transcript of a run. */
 export type NormalizedSession = {
   messages: NormalizedMessage[];
+  /**
+   * `events`: the same as one flat list, not enumerable. As an index signature it is typed as there
+   * when it is read, yet need not be written by whoever builds a session.
+   */
+  [events: `events${string}`]: SessionEvent[];
   provider?: string;
   model?: string;
   metadata?: JsonObject;

@@ -22,5 +22,5 @@ export function plainText(text: string): string {
 
 /** `plainText` on one line. */
 export function plainLine(text: string): string {
-  return plainText(text).replace(/\s*\n\s*/g, " ");
+  return plainText(text).replace(/\s+/g, (space) => (space.includes("\n") ? " " : space));
 }

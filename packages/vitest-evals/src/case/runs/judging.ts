@@ -2,9 +2,9 @@ import { FrameworkError } from "../../base/errors/framework-error.ts";
 import { definedFields } from "../../base/json/records.ts";
 import { formatAgainst } from "../../base/text/format-numbers.ts";
 import { askJudge } from "../../judges/ask-judge.ts";
-import { configKeyOf } from "../../judges/config-key.ts";
+import { configKeyOf, isBuiltIn } from "../../judges/config-key.ts";
 import { formatScores } from "../../judges/format-scores.ts";
-import type { JudgeSubject, NamedScore } from "../../judges/types.ts";
+import type { Judge, JudgeSubject, NamedScore } from "../../judges/types.ts";
 import type { StoredScore } from "../../results/format.ts";
 import { reaches, weightedMean } from "../../stats/mean.ts";
 import type { Attempt } from "../attempt.ts";
@@ -69,12 +69,30 @@ export async function judgeRun(
       .catch((error: FrameworkError) => errors.push(attempt.decide(error, site))),
   );
   await Promise.all(hearings);
+  attempt.publish();
   if (errors[0]) throw errors[0];
 
   const miss = findMiss(suite, scores);
-  if (!miss) return;
+  if (!miss) return warnOfSilentAbstention(suite, scores, attempt);
   if (miss.name === "ScoreError" && !attempt.ended) attempt.log.thresholdFailed = true;
   throw attempt.decide(miss, site);
+}
+
+/** In the 0.x package `null` counted as 0, so a case that failed there must not pass here in silence. */
+function warnOfSilentAbstention(suite: Suite, scores: NamedScore[], { test }: Attempt): void {
+  const isSilent = ({ score, metadata }: NamedScore, index: number): boolean =>
+    score === null && !metadata?.rationale && !isBuiltIn(suite.judges[index]?.judge as Judge);
+  const silent = scores.find(isSilent);
+  if (
+    silent &&
+    findMiss(
+      suite,
+      scores.map((each, index) => (isSilent(each, index) ? { ...each, score: 0 } : each)),
+    )
+  )
+    test.warn(
+      `${silent.name} returned null, which abstains, and a case passed that a 0 would have failed. Return 0 to fail it, or say why it abstains in metadata.rationale.`,
+    );
 }
 
 /** The error to raise when the scores of a suite's judges, in their order, do not satisfy it. */

@@ -93,9 +93,10 @@ function startRun(
       saved ? { replayed: 1 } : suite.spending.charge(run.usage, execution.scope.requests),
     );
     logged.harness = { name: harness.name, run: copier.run(run) };
+    attempt.publish();
   };
   const harnessContext = createContext({ metadata, signal, trial: scope.case.trial });
-  const execution = new HarnessExecution(scope, input, harnessContext);
+  const execution = new HarnessExecution(scope, harness.name, input, harnessContext);
 
   async function work(): Promise<EvalHarnessRun> {
     let run: HarnessRun;

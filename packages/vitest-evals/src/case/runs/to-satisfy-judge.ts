@@ -1,15 +1,17 @@
 import { checkOption, is } from "../../base/errors/check-options.ts";
 import { FrameworkError, isFrameworkError } from "../../base/errors/framework-error.ts";
+import { definedFields } from "../../base/json/records.ts";
 import { editDistance } from "../../base/text/edit-distance.ts";
 import { formatScore } from "../../base/text/format-numbers.ts";
 import { askJudge } from "../../judges/ask-judge.ts";
 import { configKeyOf } from "../../judges/config-key.ts";
 import { JUDGE_RULE } from "../../judges/create-judge.ts";
+import { matcherOptions } from "../../judges/expectation.ts";
 import { formatScores } from "../../judges/format-scores.ts";
 import { JUDGE_HARNESS_RULE } from "../../judges/judge-harness.ts";
 import { subjectOfRun, subjectOfValue } from "../../judges/subject.ts";
 import type { Judge, JudgeHarness, JudgeSubject } from "../../judges/types.ts";
-import { assistantMessages, isHarnessRun, isSession } from "../../session/messages.ts";
+import { isHarnessRun, isSession, latestAssistantMessageContent } from "../../session/messages.ts";
 import { reaches } from "../../stats/mean.ts";
 import type { Attempt } from "../attempt.ts";
 import { StoredCopier } from "../stored-copy.ts";
@@ -25,7 +27,13 @@ export interface JudgeAssertion {
   received: unknown;
   negated: boolean;
   judge: Judge;
-  options?: { threshold?: number | null; judgeHarness?: JudgeHarness };
+  options?: {
+    threshold?: number | null;
+    judgeHarness?: JudgeHarness;
+    input?: unknown;
+    run?: unknown;
+    session?: unknown;
+  };
 }
 
 /** What a matcher tells `expect`. */
@@ -50,10 +58,11 @@ async function hear({
   options = {},
 }: JudgeAssertion): Promise<MatcherResult> {
   checkArguments(judge, options, negated);
-  const { threshold = 1, ...extra } = options;
+  const { threshold = 1, run, session, ...extra } = options;
   const origin =
     originOf(received) ?? attempt?.origins.findLast(({ context }) => context.output === received);
-  const context = { ...contextFor(received, origin, attempt), signal: attempt?.signal, ...extra };
+  const own = contextFor(received, origin, attempt, extra);
+  const context = { ...own, ...replacedBy(own, run, session), signal: attempt?.signal, ...extra };
   const nth = attempt?.nthOf(judge);
   const result = await askJudge(attempt?.scope, judge, context);
   const { name, score } = result;
@@ -66,10 +75,11 @@ async function hear({
         nth,
         negated: negated || undefined,
         threshold,
-        config: configKeyOf(judge, extra),
+        config: configKeyOf(judge, matcherOptions(extra)),
       }),
     );
     if (pass === negated && score !== null) attempt.log.thresholdFailed = true;
+    attempt.publish();
   }
   if (threshold === null) return { pass, message: () => "" };
   if (score === null) throw allAbstained([result]);
@@ -109,22 +119,36 @@ function checkArguments(
   }
 }
 
+/** What the options `run` and `session` put in place of the judged run. Any other value is the judge's own option. */
+function replacedBy(own: JudgeSubject, run: unknown, session: unknown): Partial<JudgeSubject> {
+  const ofRun = isHarnessRun(run) ? (originOf(run)?.context ?? subjectOfRun(run)) : undefined;
+  const ofSession = isSession(session)
+    ? (originOf(session)?.context ?? subjectOfRun({ ...(ofRun ?? own).run, session }))
+    : undefined;
+  const subject = ofSession ?? ofRun;
+  if (!subject) return definedFields({ run, session }) as object;
+  return {
+    input: subject.input,
+    run: (ofRun ?? subject).run,
+    session: subject.session,
+    toolCalls: subject.toolCalls,
+  };
+}
+
 function contextFor(
   received: unknown,
   origin: RunOrigin | undefined,
   attempt: Attempt | undefined,
+  { input }: { input?: unknown },
 ): JudgeSubject {
   if (isSession(received) && origin?.context.output !== received) {
-    const run = origin?.context.run ?? { session: received, usage: {}, errors: [] };
-    const output = assistantMessages(received).findLast(
-      ({ content }) => content != null && content !== "",
-    )?.content;
-    return { ...(origin?.context ?? subjectOfRun(run)), output };
+    const subject = origin?.context ?? subjectOfRun({ session: received, usage: {}, errors: [] });
+    return { ...subject, output: latestAssistantMessageContent(received) };
   }
   if (origin) return origin.context;
   if (isHarnessRun(received)) return subjectOfRun(received);
   // A value derived from a run, such as a part of its output, is judged as the latest run's output.
   const latest = attempt?.origins.at(-1)?.context;
   if (latest) return { ...latest, output: received };
-  return subjectOfValue(undefined, received);
+  return subjectOfValue(input, received);
 }

@@ -1,5 +1,7 @@
 import { isFrameworkError } from "../../base/errors/framework-error.ts";
-import { losesDigits, scanJson } from "../formats/scan-json.ts";
+import { orNothing } from "../../base/errors/or-nothing.ts";
+import { losesDigits, parseJson } from "../formats/scan-json.ts";
+import { pythonToJson } from "./python-literal.ts";
 import { type DecimalMark, decimalMarkOf, readNumber } from "./read-number.ts";
 
 /** One thing that a cell could mean. With a `doubt`, it is an error for the schema to take it. */
@@ -11,15 +13,20 @@ export interface Reading {
 /** How a column writes numbers and lists. One cell alone often cannot tell. */
 export interface ColumnStyle {
   mark: DecimalMark | undefined;
-  separator: string;
+  /** Absent when as many cells have `;` as have `|`. */
+  separator: string | undefined;
 }
 
 const ISO_DATE = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:\d\d)?)?$/;
 
 export function columnStyle(texts: string[], delimiter?: string): ColumnStyle {
   const plain = texts.filter((text) => !/^\s*[[{]/.test(text));
-  const used = [";", "|", "\n"].find((mark) => plain.some((text) => text.trim().includes(mark)));
-  return { mark: decimalMarkOf(texts, delimiter), separator: used ?? "," };
+  const [semicolons = 0, bars = 0, breaks] = [";", "|", "\n"].map(
+    (mark) => plain.filter((text) => text.trim().includes(mark)).length,
+  );
+  const mark = decimalMarkOf(texts, delimiter);
+  if (semicolons + bars === 0) return { mark, separator: breaks ? "\n" : "," };
+  return { mark, separator: semicolons === bars ? undefined : semicolons > bars ? ";" : "|" };
 }
 
 /** What a cell's text could mean, in the order that the schema is offered them. */
@@ -40,10 +47,7 @@ export function* cellReadings(cell: string, style: () => ColumnStyle): Generator
   if (day && new Date(day).toJSON()?.startsWith(day))
     yield { value: new Date(`${day}T${time}${zone}`) };
   if (/^[[{]/.test(text)) yield json(text);
-  else {
-    const items = text.split(style().separator).map((item) => item.trim());
-    yield { value: items.filter(Boolean) };
-  }
+  else yield list(text, style());
   if (/^[+-]?\d+$/.test(text)) yield { value: BigInt(text) };
 }
 
@@ -66,12 +70,29 @@ function* numbers(text: string, style: () => ColumnStyle): Generator<Reading> {
   }
 }
 
+function list(text: string, { separator }: ColumnStyle): Reading {
+  const value = text
+    .split(separator ?? /[;|]/)
+    .map((item) => item.trim())
+    .filter(Boolean);
+  if (separator) return { value };
+  return {
+    value,
+    doubt: {
+      problem: 'is in a column whose items could be separated by ";" or "|"',
+      fix: "write the lists as JSON",
+    },
+  };
+}
+
 function json(text: string): Reading {
+  const parse = (json: string): unknown => parseJson("JSON", json, [0, json.length]);
   try {
-    scanJson("JSON", text, [0, text.length]);
-    return { value: JSON.parse(text) };
+    return { value: parse(text) };
   } catch (error) {
     if (!isFrameworkError(error)) throw error;
+    const value = orNothing(() => parse(pythonToJson(text) ?? ""));
+    if (value !== undefined) return { value };
     const problem = `is broken ${error.message.split("\n")[0]}`;
     const doubt = { problem, fix: "write the cell as JSON, with double quotes" };
     return { value: text.startsWith("[") ? [] : {}, doubt };

@@ -7,6 +7,7 @@ import { datasetError } from "../dataset-error.ts";
 import type { Path, Source } from "../types.ts";
 import { type ColumnStyle, cellReadings, columnStyle, type Reading } from "./cell-readings.ts";
 import { type Alternatives, fitRow, type Misfit, valueAt } from "./fit-row.ts";
+import { lenientReading } from "./lenient-reading.ts";
 import { foldName, keyMatcher } from "./match-keys.ts";
 import type { Fields } from "./schema-fields.ts";
 
@@ -39,7 +40,9 @@ export async function checkRows(
     const row: Record<string, unknown> = {};
 
     for (const [name, cell] of isRecord(original) ? Object.entries(original) : []) {
-      const key = keyOf(name) ?? name;
+      // Beside a name that is exactly the key, one that is only alike stays itself.
+      const alike = keyOf(name) ?? name;
+      const key = Object.hasOwn(original as object, alike) ? name : alike;
       if (names.has(key)) {
         const problem = `both "${names.get(key)}" and "${name}" match the key "${key}"`;
         throw datasetError(source.file, source.locate(index, [name]), problem, "rename one");
@@ -50,16 +53,18 @@ export async function checkRows(
         continue;
       }
       const readings = cellReadings(cell, () => styleOf(name));
-      const forced = fields.get(key);
-      const first = forced ? ofType([...readings], forced) : readings.next().value;
+      const lenient = fields.get(key);
+      const first = lenient
+        ? lenientReading(cell, lenient, () => styleOf(name))
+        : readings.next().value;
       if (!first || first.doubt) {
         throw misfitError(source, index, {
           path: [name],
-          message: `expected a ${forced}`,
+          message: `expected a ${lenient?.types.at(-1)}`,
           doubt: first?.doubt,
         });
       }
-      pending.set(key, readings);
+      pending.set(key, lenient ? [].values() : readings);
       if (first.value !== undefined) setField(row, key, first.value);
     }
 
@@ -67,6 +72,8 @@ export async function checkRows(
       const [name = ""] = inFile(path);
       const cell = path.length === 1 ? pending.get(path[0] as PropertyKey) : undefined;
       if (cell) return cell;
+      // Data frames write a missing value as null.
+      if (value === null && path.length === 1) return [{ value: undefined }].values();
       const isGuessed = typeof value === "number" || typeof value === "boolean";
       const text = isGuessed ? source.spelling?.(index, inFile(path)) : value;
       if (typeof text !== "string") return undefined;
@@ -106,14 +113,6 @@ function refuseMisspelt(source: Source, keys: string[]): void {
       "correct it, or add it to the schema",
     );
   }
-}
-
-/** `z.coerce` accepts any text, and would make "false" true and an empty cell 0. */
-function ofType(readings: Reading[], type: string): Reading | undefined {
-  const typed = readings.find(
-    ({ value }) => (value instanceof Date ? "date" : typeof value) === type,
-  );
-  return typed ?? readings.find(({ value }) => value === undefined);
 }
 
 function misfitError(source: Source, index: number, { path, message, doubt }: Misfit): Error {

@@ -6,6 +6,12 @@ export function foldName(name: string): string {
     .replace(/[\s\p{Cf}_-]/gu, "");
 }
 
+/** Whether a name is asked for. Without keys, every name is. */
+export function askedFor(keys: readonly string[]): (name: PropertyKey | undefined) => boolean {
+  const keyOf = keyMatcher(keys);
+  return (name) => keys.length === 0 || (typeof name === "string" && keyOf(name) !== undefined);
+}
+
 /** Finds the schema key that a header stands for. An exact match wins. */
 export function keyMatcher(keys: readonly string[]): (name: string) => string | undefined {
   const folded = new Map(keys.map((key) => [foldName(key), key]));

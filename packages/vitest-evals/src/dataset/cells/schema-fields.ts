@@ -3,8 +3,18 @@ import { isRecord } from "../../base/json/records.ts";
 
 type Internals = Record<string, unknown>;
 
-/** Each key of a row's schema, with the type that `z.coerce` would force its value into, if any. */
-export type Fields = Map<string, string | undefined>;
+/** A field that takes any text without complaint, so that asking it cannot tell what it wants. */
+export interface Lenient {
+  types: string[];
+  /** Set when it has a fallback, which a cell of no such type is left to. */
+  hasFallback: boolean;
+  /** What an empty cell is. */
+  empty: unknown;
+  item: Lenient | undefined;
+}
+
+/** Each key of a row's schema, with what it wants if it coerces or has a fallback. */
+export type Fields = Map<string, Lenient | undefined>;
 
 /**
  * Standard Schema cannot list keys. They come from the structure of zod and valibot schemas, else
@@ -14,11 +24,8 @@ export async function schemaFields(schema: StandardSchemaV1): Promise<Fields> {
   const fields: Fields = new Map();
   for (const part of layers(schema)) {
     const shape = typeof part.shape === "function" ? part.shape() : (part.shape ?? part.entries);
-    for (const [key, field] of Object.entries(isRecord(shape) ? shape : {})) {
-      const forced = layers(field).find((layer) => layer.coerce === true);
-      const type = forced && String(forced.type ?? forced.typeName);
-      fields.set(key, type?.replace("Zod", "").toLowerCase());
-    }
+    for (const [key, field] of Object.entries(isRecord(shape) ? shape : {}))
+      fields.set(key, lenientOf(field));
   }
   if (fields.size > 0) return fields;
   for (const key of jsonSchemaKeys(schema)) fields.set(key, undefined);
@@ -28,6 +35,28 @@ export async function schemaFields(schema: StandardSchemaV1): Promise<Fields> {
     if (typeof key === "string") fields.set(key, undefined);
   }
   return fields;
+}
+
+function lenientOf(schema: unknown, isInFallback = false): Lenient | undefined {
+  const all = layers(schema);
+  const types = all.map(({ typeName, type }) =>
+    String(typeName ?? type)
+      .replace("Zod", "")
+      .toLowerCase(),
+  );
+  const hasFallback =
+    isInFallback || types.includes("catch") || all.some((layer) => "fallback" in layer);
+  const list = all[types.indexOf("array")];
+  const item = list && lenientOf(list.element ?? list.item ?? list.type, hasFallback);
+  if (!hasFallback && !item && !all.some(({ coerce }) => coerce === true)) return undefined;
+  return { types, hasFallback, empty: hasFallback ? undefined : emptyOf(types), item };
+}
+
+function emptyOf(types: string[]): unknown {
+  if (types.includes("string")) return "";
+  if (types.includes("optional") || types.includes("default")) return undefined;
+  if (types.includes("nullable")) return null;
+  return types.includes("array") ? [] : undefined;
 }
 
 /** The definition of a schema and of those that it wraps or unites. */

@@ -18,7 +18,10 @@ export function numberFormats(styles: string | undefined): string[] {
     if (name === "numFmt") custom.set(numFmtId, formatCode);
     if (name !== "xf" || parent !== "cellXfs") return;
     const code = custom.get(numFmtId) ?? builtIn(Number(numFmtId));
-    formats.push(code.replace(/"[^"]*"|\[[^\]]*\]|[\\_*]./g, ""));
+    // `[h]`, `[m]` and `[s]` count elapsed time.
+    formats.push(
+      code.replace(/\[(?:h+|m+|s+)\]/gi, "h").replace(/"[^"]*"|\[[^\]]*\]|[\\_*]./g, ""),
+    );
   });
   return formats;
 }
@@ -31,11 +34,16 @@ export function formatted(value: number, format: string, startsIn1904: boolean):
   // Spreadsheets show 15 digits; what follows is noise from binary arithmetic.
   if (!/[ymdhs]/i.test(format))
     return Number.isInteger(value) ? value : Number(value.toPrecision(15));
-  const epoch = startsIn1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30);
-  const iso = new Date(epoch + Math.round((value * DAY) / 1000) * 1000).toISOString();
   if (/[hs]/i.test(format) && !/[yd]/i.test(format)) {
-    const hours = Math.floor(Math.round(value * 86_400) / 3600);
-    return String(hours).padStart(2, "0") + iso.slice(13, 19);
+    const seconds = Math.round(Math.abs(value) * 86_400);
+    const parts = [seconds / 3600, (seconds / 60) % 60, seconds % 60];
+    return (
+      (value < 0 ? "-" : "") +
+      parts.map((part) => String(Math.floor(part)).padStart(2, "0")).join(":")
+    );
   }
+  const epoch = startsIn1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30);
+  const iso = new Date(epoch + Math.round((value * DAY) / 1000) * 1000).toJSON();
+  if (!iso) return value;
   return iso.slice(0, Number.isInteger(value) ? 10 : 19);
 }

@@ -19,8 +19,14 @@ export function readCsv(
 ): Source {
   const content = text.replace(SEP_LINE, "");
   const delimiter = SEP_LINE.exec(text)?.[1] ?? detectDelimiter(file, content, keys, usual);
-  const records = parseRecords(file, content, delimiter, isSpaced(content, delimiter, keys));
-  return gridToSource(file, toGrid(records), keys, delimiter);
+  const spaced = isSpaced(content, delimiter, keys);
+  return gridToSource(
+    file,
+    toGrid(parseRecords(file, content, delimiter, spaced)),
+    keys,
+    delimiter,
+    spaced,
+  );
 }
 
 /** Whether the file is typed as `a, b, c`, with a space after each separator of its header. */
@@ -54,7 +60,9 @@ function toGrid(records: string[][]): GridRow[] {
 
 function parseRecords(file: string, text: string, delimiter: string, trim: boolean): string[][] {
   // Tools that write TSV mostly leave quotes alone, where spreadsheets quote whole cells.
-  const quote = delimiter !== "\t" || /(^|\t)"([^"]|"")*"(\t|$)/m.test(text);
+  const quote =
+    delimiter !== "\t" ||
+    /(?:^|\t)"[^"]*"(?:\t|$)/m.test(text.replace(/(?<=[^\t\r\n])""(?=[^\t\r\n])/g, "'"));
   const options = { ...BASE, delimiter, quote, trim };
   try {
     return parse(text, options);

@@ -2,8 +2,8 @@ import { posix } from "node:path";
 import { isFrameworkError } from "../../base/errors/framework-error.ts";
 import { datasetError } from "../dataset-error.ts";
 import { MAX_CELLS } from "../limits.ts";
-import type { Cell, GridRow, Source } from "../types.ts";
-import { headerByKeys, isBlank } from "./find-header.ts";
+import type { Cell, GridRow, Source, Wanted } from "../types.ts";
+import { isBlank, keysNamed } from "./find-header.ts";
 import { gridToSource } from "./grid-to-source.ts";
 import { formatted, numberFormats } from "./number-formats.ts";
 import { openZip } from "./open-zip.ts";
@@ -16,19 +16,33 @@ interface Workbook {
   cellsLeft: number;
 }
 
-/** Reads the one visible sheet that has data, or the one whose header names the schema's keys. */
-export function readXlsx(file: string, bytes: Buffer, keys: readonly string[]): Source {
-  const sheets = readSheets(file, bytes).filter(({ grid }) => grid.length > 0);
-  const matching = sheets.filter(({ grid }) => headerByKeys(grid, keys) >= 0);
-  const candidates = matching.length > 0 ? matching : sheets;
-  if (candidates.length > 1) {
-    const problem = `several sheets could hold the rows: ${candidates.map(({ name }) => name).join(", ")}`;
-    throw datasetError(file, undefined, problem, "hide or delete all but one");
+/**
+ * Reads the sheet that is named, or the one visible sheet with data whose header names most of the
+ * schema's keys. The reader is our own because `exceljs` alone is larger than the install may be,
+ * and `read-excel-file` gives a duration as a date in 1899.
+ */
+export function readXlsx(file: string, bytes: Buffer, { keys, sheet }: Wanted): Source {
+  const sheets = readSheets(file, bytes, sheet)
+    .filter(({ grid }) => grid.length > 0)
+    .map((each) => ({ ...each, fit: Math.max(...keysNamed(each.grid, keys)) }));
+  const [best, ...rivals] = sheets.filter(({ fit }) => sheets.every((other) => other.fit <= fit));
+  if (best && rivals.length > 0) {
+    const problem = `several sheets could hold the rows: ${[best, ...rivals].map(({ name }) => name).join(", ")}`;
+    throw datasetError(
+      file,
+      undefined,
+      problem,
+      `choose one, as with { sheet: ${JSON.stringify(best.name)} }`,
+    );
   }
-  return gridToSource(file, candidates[0]?.grid ?? [], keys);
+  return gridToSource(file, best?.grid ?? [], keys);
 }
 
-function readSheets(file: string, bytes: Buffer): { name: string; grid: GridRow[] }[] {
+function readSheets(
+  file: string,
+  bytes: Buffer,
+  only: string | undefined,
+): { name: string; grid: GridRow[] }[] {
   try {
     const read = openZip(file, bytes);
     const parts = new Map<string | undefined, string>();
@@ -44,10 +58,20 @@ function readSheets(file: string, bytes: Buffer): { name: string; grid: GridRow[
     const sheets: Attributes[] = [];
     walkXml(read("xl/workbook.xml"), (name, attributes) => {
       if (name === "workbookPr") book.startsIn1904 ||= /1|true/.test(attributes.date1904 ?? "");
-      if (name === "sheet" && !/hidden/i.test(attributes.state ?? "")) sheets.push(attributes);
+      if (name === "sheet") sheets.push(attributes);
     });
     if (sheets.length === 0) throw new Error("no sheet");
-    return sheets.map((sheet) => {
+    const chosen = sheets.filter(({ name, state = "" }) =>
+      only ? name === only : !/hidden/i.test(state),
+    );
+    if (only && chosen.length === 0)
+      throw datasetError(
+        file,
+        undefined,
+        `there is no sheet "${only}" among ${sheets.map(({ name }) => name).join(", ")}`,
+        "correct the option sheet",
+      );
+    return chosen.map((sheet) => {
       const id = Object.entries(sheet).find(([name]) => name.endsWith(":id"))?.[1];
       return { name: sheet.name ?? "", grid: readSheet(file, read(parts.get(id) ?? ""), book) };
     });
@@ -59,9 +83,9 @@ function readSheets(file: string, bytes: Buffer): { name: string; grid: GridRow[
 }
 
 function unescapeText(text: string): string {
-  return text.replace(/_x([\da-f]{4})_/gi, (_, hex) =>
-    String.fromCharCode(Number.parseInt(hex, 16)),
-  );
+  return text
+    .replace(/_x([\da-f]{4})_/gi, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16)))
+    .replace(/\r+\n|\r/g, "\n");
 }
 
 function sharedStrings(xml: string | undefined): string[] {
@@ -88,12 +112,14 @@ function readSheet(file: string, xml: string | undefined, book: Workbook): GridR
   let [line, column, width] = [0, 0, 0];
   let stored: string | undefined;
   let hasFormula = false;
+  const faults = new Map<number, Map<number, string>>();
 
   const cellValue = ({ t: type, s: style, r: reference = "" }: Attributes): Cell => {
     if (type === "e" || (hasFormula && !stored && type !== "str")) {
-      const at = { line: Number(/\d+/.exec(reference)?.[0] ?? line + 1), column };
+      const row = Number(/\d+/.exec(reference)?.[0] ?? line + 1);
       const problem = `the formula in ${reference} has ${stored ? `the error ${stored}` : "no saved result"}`;
-      throw datasetError(file, at, problem, "correct it in a spreadsheet and save the file");
+      faults.set(row, (faults.get(row) ?? new Map()).set(column - 1, problem));
+      return stored || "#N/A";
     }
     if (!stored) return "";
     if (type === "s") return book.strings[Number(stored)] ?? "";
@@ -129,6 +155,7 @@ function readSheet(file: string, xml: string | undefined, book: Workbook): GridR
   book.cellsLeft -= rows.size * width;
   return [...rows].map(([line, sparse]) => ({
     line,
+    faults: faults.get(line),
     cells: Array.from({ length: width }, (_, index) => sparse[index] ?? ""),
   }));
 }

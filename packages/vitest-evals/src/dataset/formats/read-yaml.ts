@@ -14,11 +14,11 @@ import {
 import { isRecord, setField } from "../../base/json/records.ts";
 import { datasetError, positionAt, tooDeep } from "../dataset-error.ts";
 import { MAX_ALIASED_VALUES, MAX_DEPTH } from "../limits.ts";
-import type { Path, Position, Source } from "../types.ts";
+import type { Path, Position, Source, Wanted } from "../types.ts";
 import { rowsInDocument } from "./rows-in-document.ts";
 import { losesDigits } from "./scan-json.ts";
 
-export function readYaml(file: string, content: string): Source {
+export function readYaml(file: string, content: string, wanted: Wanted): Source {
   const text = content.replace(/\r(?!\n)/g, "\n");
   const at = (node?: Node): Position => positionAt(text, node?.range?.[0] ?? 0);
   const roots = parseDocuments(file, text);
@@ -72,10 +72,14 @@ export function readYaml(file: string, content: string): Source {
   };
 
   const documents = roots.map((root) => convert(root, 0));
-  const { rows, base } = rowsInDocument(file, roots.length === 1 ? documents[0] : documents);
+  const { rows, pathOf } = rowsInDocument(
+    file,
+    roots.length === 1 ? documents[0] : documents,
+    wanted,
+  );
   const nodeAt = (row: number, path: Path): Node | undefined => {
     let node = roots[roots.length === 1 ? 0 : row];
-    for (const key of roots.length === 1 ? [...base, row, ...path] : path) {
+    for (const key of roots.length === 1 ? pathOf(row, path) : path) {
       const child: unknown = isMap(node) || isSeq(node) ? node.get(key, true) : undefined;
       if (!isNode(child)) break;
       node = targets.get(child) ?? child;

@@ -5,21 +5,30 @@ import type { Path } from "../types.ts";
 const SPACE = /[ \t\r\n]*/y;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: JSON forbids them inside strings.
 const STRING_PART = /[^"\\\x00-\x1f]+|\\["\\/bfnrt]|\\u[\da-fA-F]{4}/y;
+/** Python's `json` writes these. To pandas, `NaN` is a missing value. */
+const NOT_FINITE = /NaN|-?Infinity/y;
 const LITERAL = /true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
 
 /**
- * Checks the JSON value between two offsets, and tells `visit` where each value in it starts.
- * `JSON.parse` often gives no position, and silently drops repeated keys and digits.
+ * Reads the JSON value between two offsets, and tells `visit` where each value in it starts.
+ * `JSON.parse` alone often gives no position, and silently drops repeated keys and digits. Those
+ * are refused under a name that is asked for.
  */
-export function scanJson(
+export function parseJson(
   file: string,
   text: string,
   [from, to]: readonly [number, number],
+  isAsked: (name: PropertyKey | undefined) => boolean = () => true,
   visit?: (path: Path, offset: number) => void,
-): void {
+): unknown {
   const json = text.slice(from, to);
   const path: PropertyKey[] = [];
   let at = 0;
+  let [mended, mendedTo] = ["", 0];
+  const mend = (start: number, value: string): void => {
+    mended += json.slice(mendedTo, start) + value;
+    mendedTo = at;
+  };
   const fail = (problem: string, fix: string, offset = at): never => {
     throw datasetError(file, positionAt(text, from + offset), problem, fix);
   };
@@ -50,7 +59,8 @@ export function scanJson(
     const start = at - 1;
     restOfString();
     const name: string = JSON.parse(json.slice(start, at));
-    if (seen.has(name)) fail(`the key "${name}" is repeated`, "remove one of them", start);
+    if (seen.has(name) && [...path, name].some(isAsked))
+      fail(`the key "${name}" is repeated`, "remove one of them", start);
     seen.add(name);
     if (!take(":")) expected('":"');
     return name;
@@ -73,14 +83,19 @@ export function scanJson(
     if (take('"')) restOfString();
     else if (take("[")) members("]");
     else if (take("{")) members("}", new Set());
+    else if (skip(NOT_FINITE))
+      mend(start, json.slice(start, at).replace("NaN", "null").replace("Infinity", "1e999"));
     else if (!skip(LITERAL)) expected("a value");
     else if (at - start > 15 && losesDigits(json.slice(start, at))) {
-      fail("the number has more digits than JavaScript keeps", "put it in quotes", start);
+      if (path.some(isAsked))
+        fail("the number has more digits than JavaScript keeps", "put it in quotes", start);
+      mend(start, `"${json.slice(start, at)}"`);
     }
   };
   value();
   skip(SPACE);
   if (at < json.length) expected("nothing more");
+  return JSON.parse(mended + json.slice(mendedTo));
 }
 
 export function losesDigits(number: string): boolean {

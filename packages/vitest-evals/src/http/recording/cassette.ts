@@ -10,6 +10,7 @@ import type { Reading } from "../../providers/model-call.ts";
 import { readResponse } from "../../providers/model-call.ts";
 import type { Body } from "../../providers/wire/body.ts";
 import { payloadsOf } from "../../providers/wire/body.ts";
+import { hasPlaceholder } from "../../redact/placeholders.ts";
 import type { Redactor } from "../../redact/redact.ts";
 import { redactorFor, withKnownSecrets, withLabels } from "../../redact/redact.ts";
 import type { Timed } from "../../replay/sequence.ts";
@@ -95,6 +96,10 @@ export class Cassette {
             sanitized ?? recording,
             withKnownSecrets(redactorFor(process.env), scope.case.secrets),
           );
+          if (sent.call && hasPlaceholder(JSON.stringify(safe.response)))
+            this.#warn(
+              `An answer of ${endpointOf(sent)} holds a secret. It is recorded with a placeholder, which a replay may hand to the app.`,
+            );
           fill({ ...safe, request: abridged(safe.request, bases) });
           this.#earlier.push({ name, body: safe.request.body });
           if (releasedPath && existsSync(keyed.path)) removeRecording(releasedPath);
@@ -134,19 +139,23 @@ export class Cassette {
     paths: (string | undefined)[],
   ): boolean {
     const { failure, isCutShort, stop } = reading;
-    if (!failure) return !isCutShort && (!body.isRagged || !!stop);
-    if (failure.kind !== "lasting") return false;
+    if (failure ? failure.kind !== "lasting" : isCutShort || (body.isRagged && !stop)) return false;
+    if (isAnswer(reading)) return true;
     // To any other service, a refusal such as 404 is an answer like another.
     const isGood = (path?: string): boolean => {
       const response = path && orNothing(() => readHttpFile(path))?.response;
-      return !!response && !readRecorded(sent, response).failure;
+      return !!response && isAnswer(readRecorded(sent, response));
     };
     if (!sent.call || !paths.some(isGood)) return true;
     this.#warn(
-      `${endpointOf(sent)} was refused (${preview(failure.message)}), so its good recording was kept. Delete that to record the refusal.`,
+      `${endpointOf(sent)} ${failure ? `was refused (${preview(failure.message)})` : "gave no answer"}, so its good recording was kept. Delete that to record the refusal.`,
     );
     return false;
   }
+}
+
+function isAnswer({ failure, events, stop }: Reading): boolean {
+  return !failure && (events.length > 0 || !!stop);
 }
 
 /** What a recorded response comes to. */

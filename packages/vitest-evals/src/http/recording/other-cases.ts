@@ -20,18 +20,20 @@ const indexes = new Map<
  * fetches once. `keyFor` gives the key that the request would have for a case, in a format.
  */
 export function recordingOfAnotherCase(
-  file: string | undefined,
+  asker: JsonObject,
   keyFor: (owner: JsonObject, format: unknown) => string,
 ): { path: string; title: string } | undefined {
-  const found = (indexOf(join(recordingsDir(), HTTP_FOLDER)).get(file) ?? []).filter(
+  const found = (indexOf(join(recordingsDir(), HTTP_FOLDER)).get(asker.file) ?? []).filter(
     ({ path, owner, format }) => {
       const { input: _, ...plain } = owner;
       return [owner, plain].some((each) => basename(path) === `${keyFor(each, format)}.json`);
     },
   );
-  const cases = groupBy(found, ({ owner }) => canonicalJson({ ...owner, trial: 0 }));
+  const caseOf = (owner: JsonObject): string => canonicalJson({ ...owner, trial: 0 });
+  const cases = groupBy(found, ({ owner }) => caseOf(owner));
   const [first] = found;
-  return cases.size === 1 && first
+  // Another trial of the same case would count one answer as two.
+  return cases.size === 1 && first && !cases.has(caseOf(asker))
     ? { path: first.path, title: String([first.owner.titles].flat().at(-1)) }
     : undefined;
 }

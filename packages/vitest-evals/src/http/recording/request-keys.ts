@@ -93,7 +93,7 @@ export async function keyRequest(
       read(await releasedPath()),
     async borrow() {
       const released = await releasedIdentity();
-      return recordingOfAnotherCase(scope.id?.file, (owner, format) =>
+      return recordingOfAnotherCase(stored, (owner, format) =>
         format === RECORDING_FORMAT ? keyOf(identity, owner) : releasedKeyOf(released, owner),
       );
     },

@@ -1,8 +1,10 @@
 import { is, type OptionRule, oneOf } from "../../base/errors/check-options.ts";
 import { preview } from "../../base/text/preview.ts";
+import { answerText } from "../answer-text.ts";
 import { asText, builtIn, type NamedConfig, verdict } from "../built-in.ts";
 import type { Expectation } from "../expectation.ts";
 import type { BuiltInJudge } from "../types.ts";
+import { lastNumber, toNumber } from "./find-number.ts";
 
 /** Options of `NumberJudge`. */
 export interface NumberJudgeConfig extends NamedConfig {
@@ -10,35 +12,13 @@ export interface NumberJudgeConfig extends NamedConfig {
   expected?: Expectation<number | string>;
   /** The largest difference that passes. Default 0. */
   tolerance?: number;
-  /** Finds the answer: a RegExp's first group at its last match. Default: the last number. */
+  /** Finds the answer: a RegExp's first group at its last match. Default: the last number, in `\boxed` if there is one. */
   extract?: RegExp | ((output: string) => number | string | null | undefined);
 }
 
-const MINUS = "[-−–]";
-// All that hangs together is taken, so that "1,5" or "1.2.3" is unreadable rather than 5 or 3. A
-// dash after a letter or digit joins a range or an id, and is no minus sign.
-const IN_TEXT = new RegExp(
-  String.raw`(?:(?<![\p{L}\d])${MINUS}\p{Sc}?)?(?:(?<![\p{L}\d.])\.)?\d+(?:[.,/]\d+|[ \u00a0\u202f]\d{3}(?!\d))*(?:e[-+]?\d+)?`,
-  "giu",
-);
-const DIGITS = String.raw`(?:(?:\d{1,3}(?:[,\s]\d{3})+|\d+)(?:\.\d+)?|\.\d+)(?:e[-+]?\d+)?`;
-const WHOLE = new RegExp(
-  String.raw`^(?:(${MINUS})|\+)?\p{Sc}?\s*(${DIGITS})(?:/([1-9]\d*))?\s*[%.]?$`,
-  "iu",
-);
-
-function toNumber(value: unknown): number | undefined {
-  if (typeof value === "number") return Number.isFinite(value) ? value : undefined;
-  const [, minus, digits, divisor = 1] =
-    (typeof value === "string" && WHOLE.exec(value.trim())) || [];
-  const plain = digits?.replace(/[,\s]/g, "");
-  // Past 2^53, different whole numbers would be read as the same.
-  if (!plain || (/^\d+$/.test(plain) && BigInt(plain) > Number.MAX_SAFE_INTEGER)) return undefined;
-  return ((minus ? -1 : 1) * Number(plain)) / Number(divisor);
-}
-
-function find(output: unknown, extract: NumberJudgeConfig["extract"] = IN_TEXT): unknown {
-  const text = asText(output);
+function find(output: unknown, extract: NumberJudgeConfig["extract"]): unknown {
+  const text = answerText(asText(output));
+  if (!extract) return lastNumber(text);
   if (typeof extract === "function") return extract(text);
   const last = [...text.matchAll(new RegExp(extract, `${extract.flags.replace("g", "")}g`))].at(-1);
   return last?.[1] ?? last?.[0];

@@ -11,6 +11,7 @@ import { describeIssues, SCHEMA_RULE } from "../../base/errors/standard-schema.t
 import { childPath } from "../../base/json/json-path.ts";
 import { isRecord } from "../../base/json/records.ts";
 import { preview } from "../../base/text/preview.ts";
+import { answerText } from "../answer-text.ts";
 import { verdict } from "../built-in.ts";
 import { withConfigKey } from "../config-key.ts";
 import { expectationOf, misspellingGuard, nothingExpected, withOverrides } from "../expectation.ts";
@@ -92,7 +93,7 @@ async function judgeOutput(
   if (expected === null && !schema) return { score: null };
 
   const { output } = context;
-  const parsed = typeof output === "string" ? parseJsonText(output) : undefined;
+  const parsed = typeof output === "string" ? parseJsonText(answerText(output)) : undefined;
   const result = await judgeValue(
     parsed === undefined ? output : parsed,
     expected,

@@ -2,6 +2,7 @@ import { is, oneOf } from "../../base/errors/check-options.ts";
 import { configError } from "../../base/errors/framework-error.ts";
 import { editDistance } from "../../base/text/edit-distance.ts";
 import { preview } from "../../base/text/preview.ts";
+import { answerText } from "../answer-text.ts";
 import { asText, builtIn, type NamedConfig, NOT_BLANK, verdict } from "../built-in.ts";
 import type { Expectation } from "../expectation.ts";
 import type { BuiltInJudge } from "../types.ts";
@@ -33,10 +34,16 @@ function editSimilarity(expected: string, actual: string): number {
 
 /** Words, in any script: Japanese and Chinese have no spaces to split at. */
 function wordsOf(text: string): string[] {
-  const signed = text.toLowerCase().replace(/(?<![\p{L}\d])[-−](?=\d)/gu, "minus ");
-  const segments = new Intl.Segmenter("en", { granularity: "word" }).segment(signed);
-  return Array.from(segments, ({ segment, isWordLike }) => (isWordLike ? segment : "")).filter(
-    Boolean,
+  const spelled = text
+    .toLowerCase()
+    .replace(/(?<![\p{LC}\d])[-−](?=\d)/gu, " minus ")
+    .replace(/(?<=\p{L})(?:(#)|\+\+)(?!\p{L})/gu, (_, sharp) => (sharp ? "sharp" : "plusplus"));
+  // In pieces, because the segmenter's time grows with the square of a text's length.
+  const segmenter = new Intl.Segmenter("en", { granularity: "word" });
+  return (spelled.match(/\S{1,500}/gu) ?? []).flatMap((piece) =>
+    [...segmenter.segment(piece)]
+      .filter(({ isWordLike }) => isWordLike)
+      .map(({ segment }) => segment),
   );
 }
 
@@ -85,7 +92,10 @@ export function TextJudge(config: TextJudgeConfig = {}): BuiltInJudge<TextJudgeC
     expectations: { expected: NOT_BLANK },
     settings: { match: oneOf("regex", ...Object.keys(MEASURES)), ignoreCase: is.boolean },
     score({ output }, { expected }, settings) {
-      const actual = asText(output);
+      // An expectation that names the tag is about the reasoning.
+      const actual = /think(?:ing)?>/.test(String(expected))
+        ? asText(output)
+        : answerText(asText(output));
       const score = Math.max(...[expected].flat().map((each) => measure(each, actual, settings)));
       const wanted = [expected]
         .flat()

@@ -24,9 +24,11 @@ function readChoice<T extends string>(
   reply: JsonValue,
   choices: readonly T[],
 ): { choice: T; reason: string } {
-  const said = asText(field(reply, "verdict", "choice"))
-    .toLowerCase()
-    .replace(/^\W+|\W+$/g, "");
+  // One word, with nothing around it but quotes, emphasis and a full stop: "不 yes" and "yes?" are not.
+  const [, said = ""] =
+    /^[\s"'`*_([]*([a-z\d]+(?:[_-][a-z\d]+)*)[\s"'`*_)\].!。]*$/.exec(
+      asText(field(reply, "verdict", "choice")).toLowerCase(),
+    ) ?? [];
   const choice = choices.find((each) => [said, SYNONYMS[said]].includes(each.toLowerCase()));
   if (!choice) throw new Error(`a "verdict" must be one of ${choices.join(", ")}`);
   return { choice, reason: asText(field(reply, "reason", "reasoning", "rationale")) };

@@ -5,7 +5,7 @@ import type { MessageRole } from "../../session/types.ts";
 import type { Part } from "../content-events.ts";
 import { eventsOfParts, hostedCall, textPart } from "../content-events.ts";
 import type { Fields } from "../fields.ts";
-import { at, itemsOf, textOf } from "../fields.ts";
+import { at, fieldsOf, itemsOf, textOf } from "../fields.ts";
 import type { ModelApi } from "../types.ts";
 
 /** Gemini's `generateContent`, on Google's API and on Vertex. */
@@ -30,20 +30,31 @@ export const GEMINI: ModelApi = {
     const finishReason = candidates.findLast((candidate) => candidate.finishReason)?.finishReason;
     return {
       ...chunks.reduce((all, chunk) => Object.assign(all, chunk), {}),
-      candidates: [{ content: { parts }, finishReason }],
+      candidates: [{ ...Object.assign({}, ...candidates), content: { parts }, finishReason }],
     };
   },
 
   answer(body) {
     const [candidate] = itemsOf(body.candidates);
     return {
-      events: eventsOf("assistant", at(candidate, "content.parts")),
+      events: [
+        ...searchEvents(at(candidate, "groundingMetadata")),
+        ...eventsOf("assistant", at(candidate, "content.parts")),
+      ],
       model: textOf(body.modelVersion),
       usage: body.usageMetadata,
       stop: textOf(candidate?.finishReason) ?? textOf(at(body, "promptFeedback.blockReason")),
     };
   },
 };
+
+/** A hosted search is no part of the content: only the grounding shows it. */
+function searchEvents(grounding: unknown): TranscriptEvent[] {
+  const { webSearchQueries: queries, groundingChunks: content = [] } = fieldsOf(grounding);
+  if (!Array.isArray(queries) || queries.length === 0) return [];
+  const name = "google_search";
+  return [hostedCall(undefined, name, { queries }), { type: "tool_result", name, content }];
+}
 
 function eventsOf(role: MessageRole, parts: unknown): TranscriptEvent[] {
   return eventsOfParts(role, itemsOf([parts].flat()).flatMap(partOf));

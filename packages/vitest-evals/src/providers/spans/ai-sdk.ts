@@ -25,7 +25,9 @@ export const readAiSdk: Convention = (attributes) => {
   if (!/\.do(?:Generate|Stream)$/.test(operation)) return { kind: "agent" };
 
   const text = get("response.text") ?? get("response.object");
-  const calls = itemsOf(parsed(get("response.toolCalls"))).map((call) => ({
+  const asked = parsed(get("response.toolCalls"));
+  const isCut = typeof asked === "string";
+  const calls = itemsOf(asked).map((call) => ({
     ...call,
     type: "tool-call",
   }));
@@ -34,7 +36,7 @@ export const readAiSdk: Convention = (attributes) => {
     kind: "model",
     prompt: itemsOf(parsed(get("prompt.messages"))).flatMap(aiSdkMessageEvents),
     answer:
-      text === undefined && calls.length === 0
+      isCut || (text === undefined && calls.length === 0)
         ? undefined
         : aiSdkMessageEvents({ role: "assistant", content }),
     stop: textOf(get("response.finishReason")),

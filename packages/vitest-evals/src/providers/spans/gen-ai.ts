@@ -36,7 +36,8 @@ export const readGenAi: Convention = (attributes) => {
     };
   if (!MODEL_OPERATIONS.has(operation)) return undefined;
 
-  const output = get("output.messages");
+  // A limit on the length of attributes may have cut the list, which then stays text.
+  const output = parsed(get("output.messages"));
   const instructions = parsed(get("system_instructions"));
   const system = Array.isArray(instructions)
     ? eventsOf([{ role: "system", parts: instructions }])
@@ -47,9 +48,9 @@ export const readGenAi: Convention = (attributes) => {
     answer:
       operation === "embeddings"
         ? []
-        : output === undefined
-          ? undefined
-          : eventsOf(itemsOf(parsed(output)).slice(0, 1)),
+        : Array.isArray(output)
+          ? eventsOf(output.slice(0, 1))
+          : undefined,
     stop: textOf([parsed(get("response.finish_reasons"))].flat()[0]),
     usage: usageFrom(get("response.model") ?? get("request.model"), {
       inputTokens: get("usage.input_tokens"),

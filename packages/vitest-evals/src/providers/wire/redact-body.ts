@@ -40,11 +40,23 @@ export function redactBody({ format, messages }: Body, redactor: Redactor): Buff
     for (const [index, { holder, key }] of slots.entries()) holder[key] = redacted[index] ?? "";
   }
 
+  const safe = copies.map(({ data }) => redactor.value(data));
+  const isSame = (index: number): boolean =>
+    JSON.stringify(safe[index]) === JSON.stringify(messages[index]?.data ?? null);
+  if (!safe.every((_, index) => isSame(index))) safe.forEach(dropLogprobs);
   return messages.map(({ bytes, data, rewrite }, index) => {
     if (data === undefined) return redactBytes(bytes, redactor);
-    const redacted = redactor.value(copies[index]?.data ?? null);
-    return JSON.stringify(redacted) === JSON.stringify(data) ? bytes : rewrite(redacted);
+    return isSame(index) ? bytes : rewrite(safe[index] ?? null);
   });
+}
+
+/** They spell the text out again, token by token and byte by byte. */
+function dropLogprobs(data: unknown): void {
+  if (typeof data !== "object" || data === null) return;
+  for (const [name, value] of Object.entries(data)) {
+    if (/^logprobs(?:Result)?$/.test(name)) Object.assign(data, { [name]: null });
+    else dropLogprobs(value);
+  }
 }
 
 /** Keeps the length, on which a binary format may depend. */

@@ -55,7 +55,7 @@ export function migrateLegacyMeta(
 }
 
 /** Later 0.x versions keep the transcript as `session.events`. */
-function migrateRun(run: HarnessRun<JsonValue>): HarnessRun<JsonValue> {
+export function migrateRun(run: HarnessRun<JsonValue>): HarnessRun<JsonValue> {
   const { events = [], ...session } = run.session as Partial<NormalizedSession> & {
     events?: TranscriptEvent[];
   };

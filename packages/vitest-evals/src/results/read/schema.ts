@@ -19,7 +19,10 @@ const message = object({ role: string(), toolCalls: optional(array(nullable(tool
 const harness = object({
   name: string(),
   run: object({
-    session: object({ messages: array(nullable(message)) }),
+    session: z.union([
+      object({ messages: array(nullable(message)) }),
+      object({ events: array(object({ type: string() })) }),
+    ]),
     usage: object({}),
     traces: optional(array(object({ spans: array(object({})) }))),
     errors: array(nullable(object({}))),

@@ -9,7 +9,7 @@ import type {
   StoredTrial,
 } from "../format.ts";
 import type { CaseRun, CaseTrial, EvalCase } from "../types.ts";
-import { isLegacyCase } from "./legacy.ts";
+import { isLegacyCase, migrateRun } from "./legacy.ts";
 import { mendRun } from "./mend-run.ts";
 import { stacksOf, type VitestTest } from "./vitest-report.ts";
 
@@ -65,7 +65,8 @@ export function toCase(
     scores: withDistinctNames(stored),
     avgScore: stored.avgScore,
     trials,
-    runs: runsOf(stored.runs),
+    // A test may have written `meta.harness` itself.
+    runs: runsOf(meta.harness && !first ? [{}] : stored.runs),
     rechecks: stored.rechecks?.map((each) => ({ ...toTrial(each), runs: runsOf(each.runs) })),
     recordings: stored.recordings ?? [],
     judgeUsage: stored.judgeUsage ?? [],
@@ -105,7 +106,7 @@ function toRun(entry: StoredRun, latest: HarnessMeta | undefined): CaseRun | und
   if (!harness) return undefined;
   const { name, run } = harness;
   return {
-    ...mendRun(run),
+    ...mendRun(run.session.messages ? run : migrateRun(run)),
     harness: name,
     input,
     metadata,

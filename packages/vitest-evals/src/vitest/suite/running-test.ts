@@ -1,4 +1,5 @@
 import type { RunnerTestCase } from "vitest";
+import { isFrameworkError } from "../../base/errors/framework-error.ts";
 import { readReuse } from "../../base/settings/run-settings.ts";
 import type { Attempt } from "../../case/attempt.ts";
 import { unrunMeta } from "../../case/case-log.ts";
@@ -20,6 +21,8 @@ import {
 } from "../internals/test-result.ts";
 import { caseIdOf, placeOf, sharesTitle, titlesOf } from "./case-id.ts";
 import { casePlans } from "./file-plan.ts";
+import { LiveMeta } from "./live-meta.ts";
+import { warnerFor } from "./warnings.ts";
 
 const running = new WeakMap<RunnerTestCase, RunningTest>();
 
@@ -34,6 +37,7 @@ interface OpenAttempt {
 export class RunningTest {
   readonly #task: RunnerTestCase;
   readonly #progress: CaseProgress;
+  readonly #meta: LiveMeta;
   #open: OpenAttempt | undefined;
 
   static of(task: RunnerTestCase): RunningTest {
@@ -45,7 +49,8 @@ export class RunningTest {
   private constructor(task: RunnerTestCase) {
     this.#task = task;
     const retry = retryOf(task);
-    const unrun = task.meta.eval ?? unrunMeta(placeOf(task.file, titlesOf(task.suite)));
+    const given = task.meta.eval;
+    const unrun = given?.version ? given : unrunMeta(placeOf(task.file, titlesOf(task.suite)));
     this.#progress = new CaseProgress({
       unrun,
       // A test that was not made with our `it` has no plan, and must not call the app either.
@@ -58,10 +63,16 @@ export class RunningTest {
       name: () => titlesOf(task).map(redactorFor(process.env).text).join(" > "),
       id: () => caseIdOf(task),
       sharesTitle: () => sharesTitle(task),
+      publish: (log) => this.#takeOwn(() => this.#meta.publish(log)),
+      warn: (message) => warnerFor(task.file)(message),
       mayRetry: (retries, error) => mayRetry(retry, retries, error),
       errorKind,
     });
-    Object.assign(task.meta, this.#progress.stored);
+    this.#meta = new LiveMeta(task);
+    this.#meta.store(this.#progress.stored);
+    // A plain test may have written scores before its first matcher.
+    if (Array.isArray(given?.scores) && given !== unrun)
+      task.meta.eval?.scores.push(...given.scores);
   }
 
   /** The attempt that the test is in, which is begun if there is none. */
@@ -74,12 +85,23 @@ export class RunningTest {
   conclude(suite?: SuiteRules): void {
     const open = this.#open;
     if (!open) return;
+    const end = open.finish();
     this.#open = undefined;
-    const step = this.#progress.advance(open.attempt, open.finish(), suite);
-    Object.assign(this.#task.meta, this.#progress.stored);
+    const step = this.#progress.advance(open.attempt, end, suite);
+    this.#meta.store(this.#progress.stored);
     steer(this.#task, step);
     if (step.next === "pass" || step.next === "fail" || step.next === "skip")
       running.delete(this.#task);
+  }
+
+  /** What a test wrote and cannot be stored errors its case. */
+  #takeOwn(take: () => void): void {
+    try {
+      take();
+    } catch (error) {
+      if (!isFrameworkError(error)) throw error;
+      this.#open?.attempt.scope.addFault(error);
+    }
   }
 
   #begin(): OpenAttempt {
@@ -95,6 +117,7 @@ export class RunningTest {
     const finish = (): AttemptEnd => {
       if (end) return end;
       signal.removeEventListener("abort", abort);
+      this.#takeOwn(() => this.#meta.takeOwn(attempt.log));
       end = attempt.finish(account());
       addErrors(task, end);
       return end;

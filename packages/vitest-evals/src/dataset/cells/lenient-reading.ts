@@ -1,0 +1,31 @@
+import type { ColumnStyle, Reading } from "./cell-readings.ts";
+import { cellReadings } from "./cell-readings.ts";
+import type { Lenient } from "./schema-fields.ts";
+
+/**
+ * The reading of a cell that has the type which a lenient field wants. Left to itself, `z.coerce`
+ * would make "false" true and an empty cell 0, and `catch` would replace "0.5".
+ */
+export function lenientReading(
+  cell: string,
+  field: Lenient,
+  style: () => ColumnStyle,
+): Reading | undefined {
+  const { types, item, hasFallback, empty } = field;
+  if (cell.trim() === "") return { value: structuredClone(empty) };
+  const typed = [...cellReadings(cell, style)].find(({ value }) => types.includes(typeOf(value)));
+  if (!typed) return hasFallback ? { value: cell } : undefined;
+  if (!item || !Array.isArray(typed.value)) return typed;
+  const items = typed.value.map((value): Reading | undefined =>
+    typeof value === "string" ? lenientReading(value, item, style) : { value },
+  );
+  if (items.includes(undefined)) return undefined;
+  const doubt = typed.doubt ?? items.find((each) => each?.doubt)?.doubt;
+  return { value: items.map((each) => each?.value), ...(doubt && { doubt }) };
+}
+
+function typeOf(value: unknown): string {
+  if (value === null) return "nullable";
+  if (Array.isArray(value)) return "array";
+  return value instanceof Date ? "date" : typeof value;
+}
