@@ -1,4 +1,6 @@
+import { printTable, target } from "./report.ts";
 import { ourProject } from "./sandbox.ts";
+import { CLI } from "./workload.ts";
 
 const SUITE = `
 import * as evals from "vitest-evals";
@@ -29,12 +31,12 @@ const RUNS = [
   ["<think>", "<"],
 ] as const;
 
-const COMMANDS = [["run", "--baseline", "none"], ["summary", "--format", "markdown"], ["report"]];
+const COMMANDS = [["run", "--baseline", "none"], ["summary", "--markdown"], ["report"]];
 
 /** Through every judge, redaction and every output, ten times the text may take twelve times as long. */
 export async function longText(): Promise<void> {
   const project = ourProject();
-  project.write({ "long.eval.js": SUITE });
+  project.write({ "long.test.js": SUITE });
   const lines: string[][] = [];
   for (const [START, CHARACTER] of RUNS) {
     const measure = async (length: number): Promise<number[]> => {

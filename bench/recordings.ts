@@ -12,7 +12,7 @@ export async function recordings(): Promise<void> {
       "\nSkipped recordings: set VITEST_EVALS_CORPUS to the folder of public data sets.",
     );
   const DATA = join(corpus, "tau-bench/gpt-4o-airline.json");
-  const runs: { traj: unknown }[] = JSON.parse(readFileSync(DATA, "utf8"));
+  const runs: Parameters<typeof startTauModel>[0] = JSON.parse(readFileSync(DATA, "utf8"));
   const model = await startTauModel(runs);
   const project = ourProject();
   project.write({

@@ -1,15 +1,17 @@
 import { sendJson, startServer } from "../support/servers.ts";
 
 /** A scripted model that plays either side of tau-bench's conversations. The model's name says which. */
-export function startTauModel(runs) {
+export function startTauModel(
+  runs: { traj: { role: string; content?: string; tool_calls?: unknown }[] }[],
+) {
   return startServer(({ body }, response) => {
     const { model, messages } = JSON.parse(body);
     const [side, index] = model.split(" ");
-    const { traj } = runs[index];
+    const traj = runs[index]?.traj ?? [];
     const said = messages[0].content.match(/^{"from":"you"/gm)?.length ?? 0;
-    const message =
+    const message: (typeof traj)[number] =
       side === "user"
-        ? { role: "assistant", content: traj.filter(({ role }) => role === "user")[said].content }
+        ? { role: "assistant", content: traj.filter(({ role }) => role === "user")[said]?.content }
         : (traj[messages.length] ?? { role: "assistant", content: "Goodbye." });
     sendJson(response, {
       id: `chatcmpl-${"x".repeat(29)}`,

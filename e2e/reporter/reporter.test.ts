@@ -158,7 +158,7 @@ it.each(["plain", "password=swordfish"])(
     const { output, resultsPath } = await mixed.run();
     const { stdout } = await mixed.cli("summary", resultsPath);
 
-    expect(tablesIn(output)).toMatch(/gated .*\n +pass rate +50% .* 1 passed · 1 failed/);
+    expect(tablesIn(output)).toMatch(/✓ gated +50% .* 1 of 2/);
     expect(tablesIn(output)).toBe(tablesIn(stdout));
     expect(output).toContain(" FAIL  13 evals · 8 passed · 5 failed · 2 skipped");
   },

@@ -1,20 +1,28 @@
-import { createServer } from "node:http";
+import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
+import type { AddressInfo } from "node:net";
 import { text } from "node:stream/consumers";
 
+type Request = IncomingMessage & { body: string };
+
 /** A loopback server. `handle` gets the request with its `body` read. */
-export async function startServer(handle) {
-  const requests = [];
-  const server = createServer(async (request, response) => {
-    request.body = await text(request).catch(() => "");
+export async function startServer(handle: (request: Request, response: ServerResponse) => unknown) {
+  const requests: Request[] = [];
+  const server = createServer(async (message, response) => {
+    const request = Object.assign(message, { body: await text(message).catch(() => "") });
     requests.push(request);
     handle(request, response);
   });
-  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+  await new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve));
   const close = () => new Promise((resolve) => server.close(resolve).closeAllConnections());
-  return { url: `http://127.0.0.1:${server.address().port}`, requests, close, server };
+  return {
+    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
+    requests,
+    close,
+    server,
+  };
 }
 
-export function sendJson(response, value, status = 200, headers = {}) {
+export function sendJson(response: ServerResponse, value: unknown, status = 200, headers = {}) {
   response
     .writeHead(status, { "content-type": "application/json", ...headers })
     .end(JSON.stringify(value));

@@ -14,7 +14,7 @@ const agent = createHarness({ name: "agent", run: ({ input, trial, setArtifact }
   return { output: input, usage: { totalTokens: input.length, model: "scripted" }, errors: input === "good first" ? ["the cache was cold"] : [], messages: [
     { role: "user", content: "Hello" },
     { role: "assistant", content: "Looking", toolCalls: [
-      { name: "find", arguments: { id: 1 }, result: { parcels: Array(50).fill({ city: "Leeds " + input }) } },
+      { name: "find", arguments: { id: input === "bad" ? 2 : 1 }, result: { parcels: Array(50).fill({ city: "Leeds " + input }) } },
       { name: "pay", error: { message: "card declined" }, durationMs: 1200, metadata: { replay: { status: "replayed" } } },
     ] },
     { role: "assistant", content: "The answer is " + input },
@@ -139,10 +139,11 @@ describeBrowser("the web report", (it) => {
         /^Inconclusive against the baseline: 1 case newly fails: shop > regressed; pass rate 58% → 58%/,
       ),
     ]);
-    await textsOf(page, `.card:has-text("Newly passing") ${TITLES}`).toEqual(["fixed"]);
-    await page.getByText("regressed").click();
+    await textsOf(page, `.card:has-text("Edited") ${TITLES}`).toEqual(["fixed"]);
+    await page.locator("a.row >> text=regressed").click();
+    await textsOf(page, ".call-changes code").toEqual(["find id 1 → 2"]);
     await textsOf(page, ".first-difference header code").toEqual(["find", "find"]);
-    await page.getByText("Show 1 identical step").click();
+
     await textsOf(page, ".message.user .text").toEqual(["Hello", "Hello"]);
   });
 
@@ -170,7 +171,7 @@ describeBrowser("the web report", (it) => {
       ["text=Overview", ".stat"],
       ["nav >> text=Cases", ".scroller"],
       ["text=Changes", "table"],
-      ["text=regressed", ".pair"],
+      ["a.row >> text=regressed", ".pair"],
       ['button:text("This run")', ".split"],
     ]) {
       await page.locator(step).first().click();

@@ -12,7 +12,7 @@ const harness = aiSdkHarness({
       instructions: process.env.EXAMPLE_PROMPT,
       prompt: input,
       // The scripted model slips by its seed, so each run and each trial slips elsewhere.
-      seed: Number(process.env.EXAMPLE_SEED) + context.trial,
+      seed: Number(process.env.EXAMPLE_SEED) + (context.trial ?? 0),
       abortSignal: runtime.signal,
     }),
 });

@@ -30,10 +30,10 @@ export default defineConfig([
     minify: true,
     dts: false,
     env: { NODE_ENV: "production" },
-    deps: { onlyBundle: ["preact", "@tanstack/virtual-core"] },
+    deps: { onlyBundle: ["preact", "@tanstack/virtual-core", "marked"] },
     outputOptions: {
       postBanner:
-        "/*! Includes Preact (© Jason Miller) and TanStack Virtual (© Tanner Linsley), both MIT. */",
+        "/*! Includes Preact (© Jason Miller), TanStack Virtual (© Tanner Linsley) and Marked (© MarkedJS, Christopher Jeffrey), all MIT. */",
     },
   },
 ]);

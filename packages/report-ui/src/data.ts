@@ -1,6 +1,6 @@
 import type { CaseView, Report } from "./model.ts";
 
-export const { overview, rows, chunkSize }: Report = JSON.parse(
+export const { overview, rows, history, chunkSize }: Report = JSON.parse(
   document.getElementById("report")?.textContent ?? "",
 );
 

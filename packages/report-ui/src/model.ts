@@ -59,6 +59,11 @@ export interface Overview {
   percentiles: { name: string; values: string[] }[];
   usage: string[];
   suites: SuiteView[];
+  slicings: {
+    title: string;
+    field: string;
+    slices: { value: string; passRate?: Meter; cases: string }[];
+  }[];
   outside: Problem[];
   warnings: string[];
   comparison?: ComparisonView;
@@ -150,9 +155,18 @@ export interface CaseView {
   baseline?: CaseView;
 }
 
+/** The saved runs up to this one, oldest first. */
+export interface History {
+  runs: { name: string; startTime?: number }[];
+  series: { name: string; figures: (Figure | null)[] }[];
+  /** For each row, the first letter of its outcome in each run, or `-`. */
+  marks: string[];
+}
+
 /** Cases are stored in gzipped chunks of `chunkSize`, in the order of `rows`, after the script. */
 export interface Report {
   overview: Overview;
   rows: Row[];
+  history?: History;
   chunkSize: number;
 }

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import type { Json, Step } from "../model.ts";
 import { Facts } from "./layout.tsx";
+import { Markdown } from "./markdown.tsx";
 import { Text, Value } from "./value.tsx";
 
 /** Where the word begins in which two texts part. */
@@ -72,7 +73,13 @@ export function StepBox({ step, against }: { step: Step; against?: Step }): JSX.
             <Value value={reasoning} />
           </details>
         )}
-        {part("content")}
+        {who === "assistant" &&
+        typeof step.content === "string" &&
+        !/^\s*(?:\{|\[\s*[{"\d])/.test(step.content) ? (
+          <Markdown text={step.content} />
+        ) : (
+          part("content")
+        )}
       </div>
     </article>
   );

@@ -1,9 +1,10 @@
 import type { ComponentChildren, JSX } from "preact";
 import type { CaseView, RunView, TrialView } from "../model.ts";
 import { Card, Empty, Facts } from "../parts/layout.tsx";
+import { ShowsRaw } from "../parts/markdown.tsx";
 import { Mark } from "../parts/marks.tsx";
 import { Problems, RunField, Scores } from "../parts/run-parts.tsx";
-import { SideBySide } from "../parts/side-by-side.tsx";
+import { CallChanges, SideBySide } from "../parts/side-by-side.tsx";
 import { Spans } from "../parts/spans.tsx";
 import { FailedCalls, StepBox } from "../parts/transcript.tsx";
 import { amend, type Params } from "../route.ts";
@@ -121,11 +122,15 @@ function Alone(choice: Choice): JSX.Element {
 }
 
 function Compared({ before, after }: { before: Choice; after: Choice }): JSX.Element {
+  const labels: [string, string] =
+    before.view === after.view
+      ? [`Trial ${before.trialAt + 1}`, `Trial ${after.trialAt + 1}`]
+      : ["Baseline", "This run"];
   const side = (title: string, choice: Choice, prefix?: string): JSX.Element => (
     <div class="stacked">
       <div class="toolbar">
         <h2>
-          <Mark outcome={choice.view.outcome} /> {title}
+          <Mark outcome={choice.trial?.outcome ?? choice.view.outcome} /> {title}
         </h2>
         <Switches choice={choice} prefix={prefix} />
       </div>
@@ -137,15 +142,22 @@ function Compared({ before, after }: { before: Choice; after: Choice }): JSX.Ele
   return (
     <>
       <div class="pair">
-        {side("Baseline", before, "baseline-")}
-        {side("This run", after)}
+        {side(labels[0], before, "baseline-")}
+        {side(labels[1], after)}
       </div>
-      <Card title="Transcripts" hint={<span class="minor">baseline on the left</span>}>
-        <SideBySide before={before.run?.steps ?? []} after={after.run?.steps ?? []} />
+      <Card
+        title="Transcripts"
+        hint={<span class="minor">{labels[0].toLowerCase()} on the left</span>}
+      >
+        <SideBySide
+          labels={labels}
+          before={before.run?.steps ?? []}
+          after={after.run?.steps ?? []}
+        />
       </Card>
       <div class="pair">
         {[before, after].map(({ run }, index) => (
-          <div data-label={index ? "This run" : "Baseline"}>
+          <div data-label={labels[index]}>
             <RunField run={run} name="output" />
           </div>
         ))}
@@ -154,28 +166,51 @@ function Compared({ before, after }: { before: Choice; after: Choice }): JSX.Ele
   );
 }
 
+/** What a trial is set beside: the baseline, or else a trial that ended otherwise. */
+function otherChoice({ view, trial }: Choice, params: Params): Choice | undefined {
+  const other = view.baseline ?? view;
+  const unlike = other.trials.findIndex(({ outcome }) => outcome !== trial?.outcome);
+  if (!view.baseline && unlike < 0) return undefined;
+  return choose(
+    other,
+    params["baseline-trial"] || String(unlike + 1),
+    params["baseline-run"] ?? params.run,
+  );
+}
+
 export function CaseBody({ view, params }: { view: CaseView; params: Params }): JSX.Element {
   const choice = choose(view, params.trial, params.run);
-  const before =
-    view.baseline && params.compare
-      ? choose(view.baseline, params["baseline-trial"], params["baseline-run"] ?? params.run)
-      : undefined;
+  const other = otherChoice(choice, params);
+  const before = params.compare ? other : undefined;
   // A new key starts each trial and run with its own parts folded.
   const key = [choice.trialAt, choice.runAt, before?.trialAt, before?.runAt].join();
   return (
-    <>
+    <ShowsRaw.Provider value={!!params.raw}>
       <div class="toolbar">
-        {view.baseline && (
+        {other && (
           <Switch
             label="view"
             at={before ? 1 : 0}
-            choices={["This run", "Beside the baseline"]}
+            choices={["This run", view.baseline ? "Beside the baseline" : "Beside another trial"]}
             onChoose={(number) => amend({ compare: number === "2" ? "1" : "" })}
           />
         )}
         {!before && <Switches choice={choice} />}
+        <Switch
+          label="text"
+          at={params.raw ? 1 : 0}
+          choices={["Markdown", "Raw"]}
+          onChoose={(number) => amend({ raw: number === "2" ? "1" : "" })}
+        />
       </div>
+      {other?.run && choice.run && (before || other.trial?.outcome !== choice.trial?.outcome) && (
+        <CallChanges
+          before={other.run.steps}
+          after={choice.run.steps}
+          against={`${view.baseline ? "the baseline" : `trial ${other.trialAt + 1}`}, which ${other.trial?.outcome}`}
+        />
+      )}
       {before ? <Compared before={before} after={choice} /> : <Alone key={key} {...choice} />}
-    </>
+    </ShowsRaw.Provider>
   );
 }

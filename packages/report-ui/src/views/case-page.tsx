@@ -3,6 +3,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { loadCase, rows, suiteName } from "../data.ts";
 import { useKeys, useLoaded } from "../hooks.ts";
 import type { Row } from "../model.ts";
+import { CaseHistory } from "../parts/history.tsx";
 import { Empty } from "../parts/layout.tsx";
 import { Badge, Mark } from "../parts/marks.tsx";
 import { href, type Params } from "../route.ts";
@@ -30,7 +31,7 @@ function FoundCase({ index, params }: { index: number; params: Params }): JSX.El
   const at = indexes.indexOf(index);
   const [previous, next] = [-1, 1].map((step) => {
     const row = rows[indexes[at + step] ?? -1];
-    return row && href(`case/${row.id}`, { ...filters, compare: params.compare });
+    return row && href(`case/${row.id}`, { ...filters, compare: params.compare, raw: params.raw });
   });
   const go = (to: string | undefined) => (): unknown => to && location.assign(to);
   useKeys({ j: go(next), k: go(previous), Escape: go(href("cases", filters)) });
@@ -66,6 +67,7 @@ function FoundCase({ index, params }: { index: number; params: Params }): JSX.El
           <code>{view?.where}</code> {flaky && <Badge word="flaky" />}{" "}
           {change && <Badge word={change} />}
         </p>
+        <CaseHistory index={index} />
       </section>
       {error && <Empty title="This case cannot be read">{error}</Empty>}
       {view && <CaseBody key={index} view={view} params={params} />}

@@ -3,6 +3,7 @@ import { overview, rows } from "../data.ts";
 import type { Meter } from "../model.ts";
 import { CaseRow } from "../parts/case-row.tsx";
 import { Estimate, Histogram, Scale, Share } from "../parts/charts.tsx";
+import { Trends } from "../parts/history.tsx";
 import { Card, Empty, Facts, ProblemBox, Table } from "../parts/layout.tsx";
 import { Mark } from "../parts/marks.tsx";
 import { href } from "../route.ts";
@@ -88,6 +89,7 @@ function Numbers(): JSX.Element {
         <Outcomes />
       </div>
       <NotPassed />
+      <Trends />
       {judges.length > 0 && (
         <Card title="Judges" hint="bands are 95% intervals">
           <Table
@@ -103,6 +105,18 @@ function Numbers(): JSX.Element {
       )}
       <Variants />
       <Suites />
+      {overview.slicings.map(({ title, field, slices }) => (
+        <Card title={title} hint="lowest first">
+          <Table
+            head={[field, "Pass rate", "Cases"]}
+            rows={slices.map(({ value, passRate, cases }) => [
+              value,
+              <Estimate meter={passRate} />,
+              cases,
+            ])}
+          />
+        </Card>
+      ))}
       <div class="columns">
         {passK.length > 1 && (
           <Card title="Reliability" hint="over k trials of a case">

@@ -29,6 +29,7 @@ export interface Suite {
   judgeHarness?: JudgeHarness;
   plan: TrialPlan;
   gate?: Gate;
+  groupBy?: string;
   httpReplay?: HttpReplayConfig;
   concurrency?: number | "auto";
   spending: Spending;
@@ -64,6 +65,7 @@ const RULES: OptionRules<DescribeEvalOptions> = {
   trials: TRIALS_RULE,
   minPasses: TRIALS_RULE,
   gate: is.object,
+  groupBy: is.text,
   httpReplay: oneOf(is.boolean, "models", is.object),
   concurrency: oneOf(is.count, "auto"),
   budget: is.object,
@@ -116,6 +118,7 @@ export function readSuiteOptions(where: string, options: DescribeEvalOptions, tr
     judgeThreshold,
     plan: planFrom(where, options, allOf(trials)),
     gate: gate && definedFields(gate),
+    groupBy: options.groupBy,
   };
 }
 

@@ -61,6 +61,8 @@ export interface DescribeEvalOptions<
   minPasses?: number;
   /** Lets the suite succeed with some failed cases, and fails it below these numbers. */
   gate?: Gate;
+  /** A field of the metadata given to `run()`. Reports give the pass rate for each of its values. */
+  groupBy?: string;
   /** `"models"` replays the model calls of runs and judges, and reads transcripts from them. `true` replays every `fetch`. */
   httpReplay?: boolean | "models" | HttpReplayConfig;
   /** How many cases run at once. `"auto"` finds the provider's limit and waits out its refusals. */

@@ -52,9 +52,15 @@ program
   .option("--json", "print JSON")
   .action(async (options) => (await import("./runs.ts")).runs(options));
 
+const BY = [
+  "--by <field>",
+  "also give the pass rate for each value of this metadata field",
+] as const;
+
 withFormats(program.command("summary"))
   .description("summarize results; exits with 1 when they failed")
   .argument("[results...]", RESULTS)
+  .option(...BY)
   .action(async (results, options) => (await import("./summary.ts")).summary(results, options));
 
 withLimits(withFormats(program.command("compare")))
@@ -64,6 +70,7 @@ withLimits(withFormats(program.command("compare")))
     "a file, a folder, a quoted glob or a run's name; by default the latest run's",
   )
   .argument("[candidate]", "the same, for the run to judge; by default the latest")
+  .option(...BY)
   .action(async (baseline, candidate, options) =>
     (await import("./compare.ts")).compare(baseline, candidate, options),
   );

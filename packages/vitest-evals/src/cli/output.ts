@@ -6,6 +6,11 @@ export interface FormatFlags {
   markdown?: boolean;
 }
 
+/** A field of the metadata, by whose values the pass rate is given too. */
+export interface SliceFlags {
+  by?: string;
+}
+
 /** Prints in the format that was asked for. */
 export function print(
   flags: FormatFlags,

@@ -3,9 +3,13 @@ import { mkdir, writeFile } from "node:fs/promises";
 import { dirname, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { configError } from "../base/errors/framework-error.ts";
+import type { PastRun } from "../outputs/html/history.ts";
 import { renderReport } from "../outputs/html/render-html.ts";
 import { compareIfPaired } from "../results/compare/compare.ts";
 import { readResults } from "../results/read/read-results.ts";
+import { readIfSound, whyIncomplete } from "../results/saved/baseline.ts";
+import { RunsFolder } from "../results/saved/runs-folder.ts";
+import type { Results } from "../results/types.ts";
 import { defaultBaseline, resultsFiles } from "./choose-results.ts";
 
 /** The flags that `report` and `serve` share. */
@@ -20,10 +24,33 @@ export async function buildReport(
   extraScripts?: string[],
 ): Promise<string[]> {
   const results = await readResults(await resultsFiles(patterns));
+  const earlier = await earlierRuns(results);
   if (baseline)
-    return renderReport(results, await readResults(await resultsFiles(baseline)), extraScripts);
+    return renderReport(results, {
+      baseline: await readResults(await resultsFiles(baseline)),
+      earlier,
+      extraScripts,
+    });
   const found = patterns.length === 0 ? (await defaultBaseline(results, {}))?.results : undefined;
-  return renderReport(results, found && compareIfPaired(found, results) && found, extraScripts);
+  return renderReport(results, {
+    baseline: found && compareIfPaired(found, results) && found,
+    earlier,
+    extraScripts,
+  });
+}
+
+/** The saved runs before one that is saved itself, oldest first. */
+async function earlierRuns({ files }: Results): Promise<PastRun[]> {
+  const saved = RunsFolder.around(process.cwd()).list();
+  const at = saved.findIndex(
+    ({ path }) => files.length === 1 && path === resolve(files[0]?.name ?? ""),
+  );
+  const runs: PastRun[] = [];
+  for (const run of at < 0 ? [] : saved.slice(at + 1).reverse()) {
+    const results = await readIfSound(run);
+    if (results && !whyIncomplete(results)) runs.push({ name: run.id, results });
+  }
+  return runs;
 }
 
 export function openInBrowser(url: string): void {

@@ -6,17 +6,20 @@ import { reportLines, verdictLines } from "../outputs/terminal/summary-lines.ts"
 import { compareIfPaired } from "../results/compare/compare.ts";
 import { readResults } from "../results/read/read-results.ts";
 import { limitsFor } from "../results/saved/reuse.ts";
+import { sliceBy } from "../results/summary/slices.ts";
 import { summarize } from "../results/summary/summarize.ts";
 import { defaultBaseline, resultsFiles } from "./choose-results.ts";
-import type { FormatFlags } from "./output.ts";
+import type { FormatFlags, SliceFlags } from "./output.ts";
 import { print } from "./output.ts";
 
 const MAX_FAILURES = 20;
 const LIGHT = { transcripts: false };
 
-export async function summary(patterns: string[], flags: FormatFlags): Promise<void> {
-  const results = await readResults(await resultsFiles(patterns), LIGHT);
+export async function summary(patterns: string[], flags: FormatFlags & SliceFlags): Promise<void> {
+  const { by } = flags;
+  const results = await readResults(await resultsFiles(patterns), { ...LIGHT, by });
   const numbers = summarize(results);
+  if (by) numbers.slicings = [sliceBy(results.cases, by)];
   const baseline = patterns.length === 0 ? await defaultBaseline(results, LIGHT) : undefined;
   const comparison = baseline && compareIfPaired(baseline.results, results, limitsFor(results));
   print(
@@ -27,7 +30,7 @@ export async function summary(patterns: string[], flags: FormatFlags): Promise<v
       ...(patterns.length === 0
         ? noteLines(page, `The latest run is ${describeRun(results)}.`)
         : []),
-      ...reportLines(page, results, numbers, MAX_FAILURES),
+      ...reportLines(page, results, numbers, { maxFailures: MAX_FAILURES, comparison }),
       "",
       ...verdictLines(page, numbers),
       ...(baseline && comparison

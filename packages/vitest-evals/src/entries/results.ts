@@ -10,6 +10,7 @@ export { parseResults } from "../results/read/parse-results.ts";
 export { type ReadResultsOptions, readResults } from "../results/read/read-results.ts";
 export { type Distributions, distributionsOf } from "../results/summary/distributions.ts";
 export type { Reason, SummaryOptions } from "../results/summary/reasons.ts";
+export type { Slice, Slicing } from "../results/summary/slices.ts";
 export type { Amount, Spend, SplitAmount } from "../results/summary/spend.ts";
 export {
   type SuiteSummary,

@@ -47,7 +47,12 @@ export function findingsOf(comparison: Comparison): Finding[] {
     {
       title: "Edited",
       tone: "doubtful",
-      cases: edited.map((each) => ({ ...each, reason: undefined, detail: each.edits.join(", ") })),
+      cases: edited.map((each) => ({
+        ...each,
+        reason: undefined,
+        calls: undefined,
+        detail: each.edits.join(", "),
+      })),
     },
     { title: "Newly passing", tone: "good", cases: newlyPassing.map(withTrials) },
   ];

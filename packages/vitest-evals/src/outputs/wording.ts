@@ -7,6 +7,7 @@ import {
 } from "../base/text/format-numbers.ts";
 import type { ReplayCounts } from "../results/case-numbers.ts";
 import type { Failure, Gate, OutsideFailure } from "../results/format.ts";
+import type { Slicing } from "../results/summary/slices.ts";
 import type { Amount, Spend, SplitAmount } from "../results/summary/spend.ts";
 import type { Summary } from "../results/summary/summarize.ts";
 import type { Tally } from "../results/summary/tally.ts";
@@ -96,4 +97,8 @@ export function gateItems({ passRate, score, maxErrors }: Gate): string[] {
     score === undefined ? "" : `score ≥ ${formatScore(score)}`,
     maxErrors ? `errors ≤ ${maxErrors}` : "",
   ].filter(Boolean);
+}
+
+export function slicingTitle({ suite, field }: Slicing): string {
+  return `${suite ?? "All cases"} by ${field}`;
 }

@@ -162,6 +162,8 @@ export interface EvalMeta {
   variantIndex?: number;
   /** The suite's gate. Its verdict follows from the stored cases, also after shards are merged. */
   gate?: Gate;
+  /** The field of the metadata by which the suite is sliced. */
+  groupBy?: string;
   /** How many trials had to pass, when not all. */
   minPasses?: number;
   /** Absent from results of 1.0, whose scores also lack `nth`, `threshold` and `config`. */

@@ -60,6 +60,10 @@ export interface EvalCase {
   metadataKey?: string;
   rules?: CaseRules;
   gate?: Gate;
+  /** The field of the metadata by which its suite is sliced. */
+  groupBy?: string;
+  /** Read without transcripts, a case keeps here the calls that a comparison needs. Empty once memory is short. */
+  callsJson?: string;
   outcome: Outcome;
   expectedToFail: boolean;
   durationMs?: number;

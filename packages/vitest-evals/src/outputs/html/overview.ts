@@ -29,6 +29,7 @@ import {
   outsideTitle,
   rateInterval,
   scoreInterval,
+  slicingTitle,
   spendItems,
   usageItems,
 } from "../wording.ts";
@@ -37,7 +38,7 @@ import { problemOf } from "./case-view.ts";
 /** The most values of k that are listed; the largest is always among them. */
 const MAX_K = 8;
 
-function rateMeter({ total, passRate }: Tally): Meter | undefined {
+function rateMeter({ total, passRate }: Pick<Tally, "total" | "passRate">): Meter | undefined {
   return total > 0
     ? { ...passRate, text: formatPercent(passRate.value), interval: rateInterval(passRate) }
     : undefined;
@@ -111,6 +112,15 @@ export function overviewOf(results: Results, summary: Summary, comparison?: Comp
     ),
     usage: [...usageItems(summary.spend, summary.replay), ...summary.models],
     suites: summary.suites.map(suiteView),
+    slicings: summary.slicings.map((slicing) => ({
+      title: slicingTitle(slicing),
+      field: slicing.field,
+      slices: slicing.slices.map((slice) => ({
+        value: slice.value,
+        passRate: rateMeter(slice),
+        cases: formatCount(slice.total),
+      })),
+    })),
     outside: summary.failures.map((failure) =>
       problemOf(`Outside evals, ${outsideTitle(failure)}`, failure, failure.file),
     ),

@@ -7,6 +7,8 @@ import { limitsFor } from "../../results/saved/reuse.ts";
 import { summarize } from "../../results/summary/summarize.ts";
 import type { Results } from "../../results/types.ts";
 import { caseViewOf } from "./case-view.ts";
+import type { PastRun } from "./history.ts";
+import { historyOf } from "./history.ts";
 import { overviewOf } from "./overview.ts";
 import { rowsOf } from "./rows.ts";
 
@@ -44,8 +46,11 @@ export function pageHead(title: string, scripts: string[]): string {
 /** The parts of one self-contained page. The transcripts come last, so that it starts early. */
 export function renderReport(
   results: Results,
-  baseline?: Results,
-  extraScripts: string[] = [],
+  {
+    baseline,
+    earlier = [],
+    extraScripts = [],
+  }: { baseline?: Results | undefined; earlier?: PastRun[]; extraScripts?: string[] | undefined },
 ): string[] {
   const { cases } = results;
   const summary = summarize(results);
@@ -60,6 +65,7 @@ export function renderReport(
   const report: Report = {
     overview: overviewOf(results, summary, comparison),
     rows: rowsOf(cases, summary, partners, comparison),
+    history: historyOf(results, earlier),
     chunkSize: CHUNK_SIZE,
   };
   const scripts = [assets(".js"), ...extraScripts];

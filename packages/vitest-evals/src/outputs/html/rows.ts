@@ -1,4 +1,5 @@
 import type { Change, Figure, Row } from "@vitest-evals/report-ui/model";
+import { groupBy } from "../../base/collections/group-by.ts";
 import { show } from "../../base/json/show.ts";
 import { digest } from "../../base/text/digest.ts";
 import { formatCount, formatDuration, formatScore } from "../../base/text/format-numbers.ts";
@@ -72,17 +73,21 @@ export function rowsOf(
     ),
   );
   const suites = new Map(summary.suites.map((suite, index) => [suiteKey(suite), index]));
+  const keyOf = ({ project, file, titles, variant }: EvalCase): string =>
+    JSON.stringify([project, file, titles, variant]);
+  const alike = groupBy(cases, keyOf);
   const seen = new Map<string, number>();
   return cases.map((each) => {
-    const { project, file, titles, variant, suite, outcome } = each;
-    const key = digest(JSON.stringify([project, file, titles, variant]));
+    const { file, titles, suite, outcome } = each;
+    const key = digest(keyOf(each));
     const count = (seen.get(key) ?? 0) + 1;
     seen.set(key, count);
     const title = titles.slice(suite.length).join(" > ") || titles.join(" > ");
+    const input = alike.get(keyOf(each))?.[1] && show(each.runs[0]?.input);
     const finding = found.get(changedKey(each));
     return {
       id: count > 1 ? `${key}-${count}` : key,
-      title,
+      title: input ? `${title}: ${sliceText(input, 80).replace(/\s+/g, " ")}` : title,
       suite: suites.get(suiteKey({ ...each, name: suite.join(" > ") || file })) ?? 0,
       outcome,
       marks: each.trials.map((trial) => trial.outcome[0]).join(""),

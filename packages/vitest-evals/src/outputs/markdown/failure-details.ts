@@ -31,7 +31,10 @@ function withFrames(failure: Failure | OutsideFailure): string {
 }
 
 /** A case that did not pass: one line that opens to show why, and what the app did. */
-export function caseDetails(evalCase: EvalCase, change?: string): string {
+export function caseDetails(
+  evalCase: EvalCase,
+  change?: { detail: string; calls?: string | undefined },
+): string {
   const trial = firstRedTrial(evalCase);
   const failures = evalCase.trials[trial]?.failures ?? [];
   const { passes, trials } = trialCount(evalCase);
@@ -40,7 +43,7 @@ export function caseDetails(evalCase: EvalCase, change?: string): string {
     .slice(-MAX_RUNS);
   const notes = [
     evalCase.outcome === "errored" ? "errored" : "",
-    change || (trials > 1 ? `${passes} of ${trials} trials passed` : ""),
+    change?.detail || (trials > 1 ? `${passes} of ${trials} trials passed` : ""),
   ].filter(Boolean);
   return details(
     evalCase.outcome === "errored" ? "⚠️" : "❌",
@@ -53,6 +56,7 @@ export function caseDetails(evalCase: EvalCase, change?: string): string {
       ...failures.slice(0, 3).flatMap(({ diff }) => (diff ? block(diff, MAX_TEXT, "diff") : [])),
       ...runs.flatMap((run) => runSections(run, failures)),
     ],
+    change?.calls,
   );
 }
 
@@ -70,10 +74,11 @@ function details(
   notes: string[],
   cause: Failure | OutsideFailure | undefined,
   sections: string[],
+  calls?: string,
 ): string {
   const tags = notes.length > 0 ? ` <i>(${inline(notes.join(", "))})</i>` : "";
   const why = cause ? `: ${inline(cause.message.split("\n", 1)[0] ?? "", 100)}` : "";
-  const summary = `<details><summary>${icon} <b>${inline(title)}</b>${tags}${why}</summary>`;
+  const summary = `<details><summary>${icon} <b>${inline(title)}</b>${tags}${why}${calls ? `<br>${inline(calls, 300)}` : ""}</summary>`;
   return [summary, ...sections.filter(Boolean), "</details>"].join("\n\n");
 }
 

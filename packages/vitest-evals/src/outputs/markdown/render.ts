@@ -17,7 +17,7 @@ import { changedKey, comparisonHeadline } from "../comparison-headline.ts";
 import { headline, outcomeCounts, rateInterval, scoreInterval, usageItems } from "../wording.ts";
 import { block, inline } from "./escape.ts";
 import { caseDetails, outsideDetails } from "./failure-details.ts";
-import { comparisonTable, suiteTables, VERDICT_ICONS } from "./tables.ts";
+import { comparisonTable, sliceTable, suiteTables, VERDICT_ICONS } from "./tables.ts";
 
 /** Options of `renderMarkdown`. */
 export interface MarkdownOptions {
@@ -87,6 +87,7 @@ export function renderMarkdown(
         ]
       : []),
     ...(summary.total > 0 ? ["### Suites", ...suiteTables(summary.suites)] : []),
+    ...summary.slicings.map(sliceTable),
     ...passedWithRemarks(results.cases),
     summary.total > 0 ? "<sub>Ranges are 95% intervals over cases.</sub>" : "",
   ];
@@ -148,13 +149,13 @@ function failureSections(
   const listed = findings.filter(isAboutFailures);
   const entries = new Map(
     listed.flatMap(({ title, cases }) =>
-      cases.map((each) => [changedKey(each), { title, detail: each.detail }]),
+      cases.map((each) => [changedKey(each), { title, detail: each.detail, calls: each.calls }]),
     ),
   );
   const byTitle = groupBy(red, (each) => entries.get(changedKey(each))?.title);
   const describe = (title: string | undefined): (() => string)[] =>
     (byTitle.get(title) ?? []).map(
-      (each) => () => caseDetails(each, entries.get(changedKey(each))?.detail),
+      (each) => () => caseDetails(each, entries.get(changedKey(each))),
     );
   const groups: [string, (() => string)[]][] = [
     ["Failures outside evals", failures.map((failure) => () => outsideDetails(failure))],
@@ -206,8 +207,8 @@ function isAboutFailures({ title, tone }: Finding): boolean {
 
 function itemsOf({ cases }: Finding): string[] {
   return cases.map(
-    ({ name, detail, reason }) =>
-      `${inline(name)}${detail && ` <i>(${inline(detail)})</i>`}${reason ? `: ${inline(reason)}` : ""}`,
+    ({ name, detail, reason, calls }) =>
+      `${inline(name)}${detail && ` <i>(${inline(detail)})</i>`}${reason ? `: ${inline(reason)}` : ""}${calls ? `<br>${inline(calls, 300)}` : ""}`,
   );
 }
 

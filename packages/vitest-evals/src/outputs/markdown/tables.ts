@@ -5,11 +5,20 @@ import {
   formatScore,
 } from "../../base/text/format-numbers.ts";
 import type { Comparison } from "../../results/compare/types.ts";
-import { type SuiteSummary, suiteLabel } from "../../results/summary/summarize.ts";
+import type { Slicing } from "../../results/summary/slices.ts";
+import { hasFailed, type SuiteSummary, suiteLabel } from "../../results/summary/summarize.ts";
 import type { Tally } from "../../results/summary/tally.ts";
+import type { Estimate } from "../../stats/estimate.ts";
 import type { ChangeRow } from "../comparison-details.ts";
 import { changeRows, costItems, pairingItems } from "../comparison-details.ts";
-import { gateItems, outcomeCounts, passKItems, rateInterval, scoreInterval } from "../wording.ts";
+import {
+  gateItems,
+  outcomeCounts,
+  passKItems,
+  rateInterval,
+  scoreInterval,
+  slicingTitle,
+} from "../wording.ts";
 import { inline, table } from "./escape.ts";
 
 /** Rows of a table, so that tables always leave room for failures. */
@@ -33,15 +42,15 @@ function scoreCell({ score, scored }: Pick<Tally, "score" | "scored">): string {
 
 /** A row per suite and variant, those with a problem first, then the judges folded away. */
 export function suiteTables(all: readonly SuiteSummary[]): string[] {
-  const isRed = ({ gate, passed, total }: SuiteSummary): boolean =>
-    gate ? gate.problems.length > 0 : passed < total;
   const ran = all.filter(({ total }) => total > 0);
   const suites = (
-    ran.length > MAX_ROWS ? ran.toSorted((a, b) => Number(isRed(b)) - Number(isRed(a))) : ran
+    ran.length > MAX_ROWS
+      ? ran.toSorted((a, b) => Number(hasFailed(b)) - Number(hasFailed(a)))
+      : ran
   ).slice(0, MAX_ROWS);
   if (suites.length === 0) return [];
   const rows = suites.map((suite) => [
-    `${isRed(suite) ? "❌" : "✅"}&nbsp;${inline(suiteLabel(suite), 80)}`,
+    `${hasFailed(suite) ? "❌" : "✅"}&nbsp;${inline(suiteLabel(suite), 80)}`,
     `**${formatPercent(suite.passRate.value)}**&nbsp;<sub>${rateInterval(suite.passRate)}</sub>`,
     outcomeCounts(suite)
       .map(([word, count]) => `${formatCount(count)}&nbsp;${word}`)
@@ -68,6 +77,37 @@ export function suiteTables(all: readonly SuiteSummary[]): string[] {
     ...leftOut(ran.length, "suite"),
     ...(judges.length > 0 ? [judgeTable.join("\n\n")] : []),
   ];
+}
+
+/** Folded away, under a line that names the lowest slice. */
+export function sliceTable(slicing: Slicing): string {
+  const { slices } = slicing;
+  const hasBaseline = slices.some(({ baseline }) => baseline);
+  const rate = (estimate: Estimate | undefined): string =>
+    estimate
+      ? `**${formatPercent(estimate.value)}**&nbsp;<sub>${rateInterval(estimate)}</sub>`
+      : "";
+  const rows = slices
+    .slice(0, MAX_ROWS)
+    .map(({ value, baseline, passRate, total }) => [
+      inline(value, 60),
+      ...(hasBaseline ? [rate(baseline)] : []),
+      rate(passRate),
+      formatCount(total),
+    ]);
+  const [lowest] = slices;
+  const hint = lowest
+    ? `: lowest is ${inline(lowest.value, 60)}, ${formatPercent(lowest.passRate.value)}`
+    : "";
+  return [
+    `<details><summary>${inline(slicingTitle(slicing))}${hint}</summary>`,
+    table(
+      [inline(slicing.field, 60), ...(hasBaseline ? ["Baseline"] : []), "Pass rate", "Cases"],
+      rows,
+    ),
+    ...leftOut(slices.length, "value"),
+    "</details>",
+  ].join("\n\n");
 }
 
 function notesOn(suite: SuiteSummary): string[] {

@@ -107,20 +107,21 @@ function findingLines(page: Page, { title, tone, cases }: Finding): string[] {
     tone
   ];
   const hidden = cases.length - MAX_LISTED[tone];
-  const entries = cases
-    .slice(0, MAX_LISTED[tone])
-    .flatMap(({ name, detail, reason }) => [
-      ...labelled(
-        ` ${mark}`,
-        3,
-        flow(
-          [clip(name, width), colors.dim(clip(detail, width))].slice(0, detail ? 2 : 1),
-          width,
-          colors.dim(SEPARATOR),
-        ),
+  const entries = cases.slice(0, MAX_LISTED[tone]).flatMap(({ name, detail, reason, calls }) => [
+    ...labelled(
+      ` ${mark}`,
+      3,
+      flow(
+        [clip(name, width), colors.dim(clip(detail, width))].slice(0, detail ? 2 : 1),
+        width,
+        colors.dim(SEPARATOR),
       ),
-      ...indent(reason ? wrap(reason, width, 3) : [], 3),
-    ]);
+    ),
+    ...indent(
+      [reason, calls].flatMap((line) => (line ? wrap(line, width, 3) : [])),
+      3,
+    ),
+  ]);
   return [
     ...heading(page, `${title} (${formatCount(cases.length)})`),
     "",

@@ -22,7 +22,7 @@ export function interruptionLines(page: Page, results: Results): string[] {
     "To go on from here: vitest-evals run --resume",
   ];
   return [
-    ...reportLines(page, { ...results, cases: finished }, summary, 5),
+    ...reportLines(page, { ...results, cases: finished }, summary, { maxFailures: 5 }),
     "",
     ...labelled(colors.bgRed(colors.bold(" STOPPED ")), 10, wrap(lines.join("\n"), width - 10)),
     "",

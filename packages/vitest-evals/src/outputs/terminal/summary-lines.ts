@@ -5,10 +5,16 @@ import {
   formatPercent,
   formatScore,
 } from "../../base/text/format-numbers.ts";
-import { type SuiteSummary, type Summary, suiteLabel } from "../../results/summary/summarize.ts";
+import type { Comparison } from "../../results/compare/types.ts";
+import {
+  hasFailed,
+  type SuiteSummary,
+  type Summary,
+  suiteLabel,
+} from "../../results/summary/summarize.ts";
 import type { JudgeSummary, Tally } from "../../results/summary/tally.ts";
 import type { Results } from "../../results/types.ts";
-import { changeRows } from "../comparison-details.ts";
+import { changeRows, findingsOf } from "../comparison-details.ts";
 import {
   gateItems,
   outcomeCounts,
@@ -32,6 +38,7 @@ import {
   SEPARATOR,
   wrap,
 } from "./page.ts";
+import { sliceLines } from "./slice-lines.ts";
 import { stringWidth } from "./text-width.ts";
 
 type Row = [label: string, value: string, notes: string[]];
@@ -41,7 +48,7 @@ export function reportLines(
   page: Page,
   results: Results,
   summary: Summary,
-  maxFailures?: number,
+  { maxFailures, comparison }: { maxFailures?: number; comparison?: Comparison | undefined } = {},
 ): string[] {
   const warnings = summary.warnings.flatMap((warning) => ["", ...warningLines(page, warning)]);
   return [
@@ -49,15 +56,27 @@ export function reportLines(
     ...outsideFailureLines(page, summary.failures),
     ...(page.level === "quiet"
       ? []
-      : [...suiteTables(page, summary), ...variantTables(page, summary)]),
+      : [
+          ...suiteTables(page, summary, comparison),
+          ...variantTables(page, summary),
+          ...summary.slicings.flatMap((each) => sliceLines(page, each)),
+        ]),
     ...warnings,
   ];
 }
 
-function suiteTables(page: Page, summary: Summary): string[] {
+/** A line for each suite. Those that failed or changed get their detail too, and at `info` all do. */
+function suiteTables(page: Page, summary: Summary, comparison: Comparison | undefined): string[] {
   const suites = summary.suites.filter(({ total }) => total > 0);
   if (suites.length === 0) return [];
-  const tables = suites.map((suite) => ({ suite, rows: suiteRows(page, suite) }));
+  const changed = comparison ? findingsOf(comparison).flatMap(({ cases }) => cases) : [];
+  const hasChanged = ({ file, name, variant }: SuiteSummary): boolean =>
+    changed.some(
+      (each) => each.file === file && each.variant === variant && each.name.startsWith(name),
+    );
+  const tables = suites
+    .filter((suite) => page.level === "info" || hasFailed(suite) || hasChanged(suite))
+    .map((suite) => ({ suite, rows: suiteRows(page, suite) }));
   const widest = tables.reduce(
     (most, { rows }) => Math.max(most, ...rows.map(([label]) => stringWidth(label))),
     0,
@@ -65,6 +84,14 @@ function suiteTables(page: Page, summary: Summary): string[] {
   const labelWidth = Math.min(widest, Math.floor(page.width * 0.35));
   return [
     ...heading(page, "Suites, with 95% intervals"),
+    "",
+    ...indent(suiteLines(page, suites), 1),
+    ...indent(
+      flow(usageItems(summary.spend, summary.replay), page.width - 3, SEPARATOR).map((line) =>
+        page.colors.dim(line),
+      ),
+      3,
+    ),
     ...tables.flatMap(({ suite, rows }) => [
       "",
       ...indent(suiteTitle(page, suite), 1),
@@ -74,6 +101,24 @@ function suiteTables(page: Page, summary: Summary): string[] {
       ),
     ]),
   ];
+}
+
+function suiteLines({ colors, width }: Page, suites: readonly SuiteSummary[]): string[] {
+  const { bold, dim, green, red } = colors;
+  const rows = suites.map((suite) => {
+    const { project, passRate, passed, total, score } = suite;
+    const name = clip(`${project ? `|${project}| ` : ""}${suiteLabel(suite)}`, 40);
+    const cells = [
+      `${padEnd(bold(formatPercent(passRate.value)), 4)} ${dim(rateInterval(passRate))}`,
+      `${formatCount(passed)} of ${formatCount(total)}`,
+      score && width >= 60 ? formatScore(score.value) : "",
+    ];
+    return { mark: hasFailed(suite) ? red("×") : green("✓"), cells: [name, ...cells] };
+  });
+  const head = ["", dim("pass rate"), dim("passed"), dim("score")];
+  return columns([head, ...rows.map(({ cells }) => cells)], width - 3).map(
+    (line, index) => `${rows[index - 1]?.mark ?? " "} ${line}`,
+  );
 }
 
 function suiteTitle({ colors, width }: Page, suite: SuiteSummary): string[] {

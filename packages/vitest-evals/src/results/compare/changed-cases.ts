@@ -2,6 +2,7 @@ import { failuresNeeded } from "../../stats/failures-needed.ts";
 import { caseName } from "../case-numbers.ts";
 import { evidenceIn } from "../evidence.ts";
 import { failureReason } from "../failure-reason.ts";
+import { callDifference } from "./call-difference.ts";
 import type { Weighed } from "./measures.ts";
 import type { Standing } from "./suspects.ts";
 import { alwaysPassed, neverPassed, standingOf } from "./suspects.ts";
@@ -17,6 +18,10 @@ export function changedCaseOf({ baseline, candidate, before }: Weighed): Changed
     before,
     after: evidenceIn([...trials, ...rechecks]),
     reason: candidate.outcome === "passed" ? undefined : failureReason(candidate),
+    calls:
+      baseline.outcome === "passed" && candidate.outcome === "failed"
+        ? callDifference(baseline, candidate)
+        : undefined,
   };
 }
 

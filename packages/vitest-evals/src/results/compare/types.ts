@@ -37,6 +37,8 @@ export interface ChangedCase
   needed?: number;
   /** Why it does not pass now, in one line. */
   reason?: string;
+  /** The first tool call that was added, dropped or given other arguments, in one line. */
+  calls?: string;
 }
 
 /** What can differ between two versions of a case. */

@@ -3,17 +3,27 @@ import { sliceText } from "../../base/text/preview.ts";
 import { toolCalls } from "../../session/messages.ts";
 import type { NormalizedSession } from "../../session/types.ts";
 import { modelOf } from "../case-numbers.ts";
+import { tellingCalls } from "../compare/call-difference.ts";
 import type { CaseRun, CaseTrial, EvalCase } from "../types.ts";
 
 /** Cases that did not pass and keep an excerpt of their runs; no report lists more. */
 const MAX_EXCERPTS = 2500;
 const EXCERPT_LENGTH = 2000;
 const MAX_CALLS = 12;
+/** For the calls of all cases together, by which a comparison says what changed. */
+const MAX_CALLS_LENGTH = 10_000_000;
 
 /** Makes cases small: their numbers stay, and of their text only an excerpt of what went wrong. */
 export class Abridger {
   #excerpts = 0;
+  #callsLength = 0;
   readonly #shared = new Map<string, unknown>();
+  readonly #by: string | undefined;
+
+  /** `by` is a field of the metadata to keep, beside the suite's own `groupBy`. */
+  constructor(by?: string) {
+    this.#by = by;
+  }
 
   abridge(evalCase: EvalCase): EvalCase {
     const isRed = evalCase.trials.some(
@@ -30,6 +40,21 @@ export class Abridger {
       })),
     });
     const trials = evalCase.trials.map(abridgeTrial);
+    const callsJson =
+      this.#callsLength < MAX_CALLS_LENGTH ? JSON.stringify(tellingCalls(evalCase)) : "";
+    this.#callsLength += callsJson.length;
+    const fields = [evalCase.groupBy ?? [], this.#by ?? []].flat();
+    const withFields = (brief: CaseRun, { metadata }: CaseRun): CaseRun =>
+      metadata && fields.length > 0
+        ? {
+            ...brief,
+            metadata: this.#share(
+              Object.fromEntries(
+                Object.entries(metadata).filter(([name]) => fields.includes(name)),
+              ),
+            ),
+          }
+        : brief;
     // In place, and with arrays of exact size: at 200,000 cases a copy's slack is 100 MB.
     return Object.assign(evalCase, {
       file: this.#share(evalCase.file),
@@ -45,7 +70,8 @@ export class Abridger {
         }),
       ),
       trials: isRed ? trials : this.#share(trials),
-      runs: evalCase.runs.map((run) => this.#abridgeRun(run, hasExcerpt)),
+      callsJson,
+      runs: evalCase.runs.map((run) => withFields(this.#abridgeRun(run, hasExcerpt), run)),
       rules: evalCase.rules && this.#share(evalCase.rules),
       rechecks: evalCase.rechecks?.map((each) => ({
         ...abridgeTrial(each),

@@ -12,14 +12,16 @@ import { ReportSplitter } from "./report-splitter.ts";
 export interface ReadResultsOptions {
   /** When false, only the numbers and an excerpt of each failure are kept, so any size fits. */
   transcripts?: boolean;
+  /** A field of the metadata that is kept without transcripts too, to slice by. */
+  by?: string | undefined;
 }
 
 /** Reads and merges saved runs and Vitest's JSON. A file that is missing or broken rejects, by name. */
 export async function readResults(
   paths: string | readonly string[],
-  { transcripts = true }: ReadResultsOptions = {},
+  { transcripts = true, by }: ReadResultsOptions = {},
 ): Promise<Results> {
-  const abridger = transcripts ? undefined : new Abridger();
+  const abridger = transcripts ? undefined : new Abridger(by);
   const keep = abridger?.abridge.bind(abridger);
   const files: ResultsFile[] = [];
   for (const path of [paths].flat()) {

@@ -72,6 +72,7 @@ export const metaSchema: z.ZodMiniType = object({
     judgeUsage: optional(
       array(object({ usage: object({ totalTokens: count }), replayed: optional(fraction) })),
     ),
+    groupBy: optional(string()),
     gate: optional(
       object({ passRate: optional(fraction), score: optional(fraction), maxErrors: count }),
     ),

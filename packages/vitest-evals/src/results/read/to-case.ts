@@ -58,6 +58,7 @@ export function toCase(
     metadataKey: first && !isLegacyCase(test) ? (keyOfValue(first.metadata) ?? "") : undefined,
     rules: stored.rules,
     gate: stored.gate,
+    groupBy: stored.groupBy,
     suite: stored.suite,
     outcome,
     expectedToFail: stored.expectedToFail === true,

@@ -9,6 +9,8 @@ import type { EvalCase, Results } from "../types.ts";
 import { type CaseGroup, groupBySuite } from "./case-groups.ts";
 import { overwriteWarnings } from "./overwrites.ts";
 import { type Reason, reasonsToFail, type SummaryOptions } from "./reasons.ts";
+import type { Slicing } from "./slices.ts";
+import { sliceBy } from "./slices.ts";
 import { type Tally, tally } from "./tally.ts";
 
 /** The numbers of one `describeEval`, or of one of its variants. */
@@ -29,6 +31,8 @@ export interface Summary extends Tally {
   status: "passed" | "failed";
   reasons: Reason[];
   suites: SuiteSummary[];
+  /** One for each suite and variant that has `groupBy`. */
+  slicings: Slicing[];
   /** Failures outside evals. */
   failures: OutsideFailure[];
   warnings: string[];
@@ -37,7 +41,12 @@ export interface Summary extends Tally {
 /** Computes the counts, rates and verdict of results. The order of the cases makes no difference. */
 export function summarize(results: Results, options: SummaryOptions = {}): Summary {
   const { cases, failures, warnings } = results;
-  const suites = groupBySuite(cases).flatMap(summarizeVariants);
+  const groups = groupBySuite(cases);
+  const suites = groups.flatMap(summarizeVariants);
+  const slicings = groups.flat().flatMap((group, index) => {
+    const [{ groupBy: field }, suite] = [group[0], suites[index]];
+    return field && suite?.total ? { suite: suiteLabel(suite), ...sliceBy(group, field) } : [];
+  });
   const suiteGates = suites.flatMap(
     (suite) => suite.gate?.problems.map((problem) => `${suiteLabel(suite)}: ${problem}`) ?? [],
   );
@@ -47,6 +56,7 @@ export function summarize(results: Results, options: SummaryOptions = {}): Summa
     reasons,
     ...tally(cases),
     suites,
+    slicings,
     failures,
     warnings: [...warnings, ...overwriteWarnings(cases), ...idleWarnings(cases)],
   };
@@ -65,6 +75,11 @@ function idleWarnings(cases: readonly EvalCase[]): string[] {
         `${countOf(names.length, "case")} passed without calling run() or a judge, such as ${preview(names[0])}.`,
       ]
     : [];
+}
+
+/** Whether a suite misses its gate, or without one has a case that did not pass. */
+export function hasFailed({ gate, passed, total }: SuiteSummary): boolean {
+  return gate ? gate.problems.length > 0 : passed < total;
 }
 
 /** A suite's name with its variant. */

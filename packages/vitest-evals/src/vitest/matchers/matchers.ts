@@ -28,7 +28,7 @@ type AssertionOn<T> = ReturnType<typeof expect<T>>;
 /** The output that a judge gets from a value. It is `never`, which any judge takes, when unknown. */
 type OutputOf<T> = unknown extends T
   ? never
-  : T extends { session: NormalizedSession; output?: infer TOutput }
+  : T extends { session: NormalizedSession | { events: unknown }; output?: infer TOutput }
     ? TOutput
     : T extends NormalizedSession
       ? never

@@ -193,7 +193,7 @@ export class EvalReporter extends DefaultReporter {
   override reportSummary(files: RunnerTestFile[], errors: unknown[]): void {
     const page = this.#page;
     const { results, baseline, comparison, notes } = this.#conclusion;
-    this.#print(reportLines(page, results, this.#summary));
+    this.#print(reportLines(page, results, this.#summary, { comparison }));
     this.reportTestSummary(files, errors, printLeaks(this));
     this.#print([
       ...verdictLines(page, this.#summary, isCaseShard(results)),

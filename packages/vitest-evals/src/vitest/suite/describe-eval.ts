@@ -52,6 +52,7 @@ export function describeEval<TInput, TOutput, TMetadata = HarnessMetadata>(
   const around = surroundings();
   const base = unrunMeta(placeOf(around.file, [...titlesOf(around.suite), name]));
   if (suite.gate) base.gate = suite.gate;
+  if (suite.groupBy) base.groupBy = suite.groupBy;
   if (suite.judges.length > 0 && suite.judgeThreshold !== 1)
     base.rules = { judgeThreshold: suite.judgeThreshold };
   if (suite.concurrency !== undefined && !skip) liftFileLimit();
