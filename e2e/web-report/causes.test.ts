@@ -1,6 +1,6 @@
-import { beforeAll, expect, it } from "vitest";
+import { beforeAll, expect, it, onTestFinished } from "vitest";
 import { describeBrowser, open, textsOf } from "../support/browser.ts";
-import { createProject, PRELUDE } from "../support/project.ts";
+import { createProject, PRELUDE, start } from "../support/project.ts";
 
 const MARKDOWN =
   "**Bold** [a](http://127.0.0.1:1/a) ![b](http://127.0.0.1:1/b) <img src=x onerror=alert(1)> http://127.0.0.1:1/c\n\n<script>alert(1)</script>\n\n- one\n- two";
@@ -42,6 +42,32 @@ it("names the call that differs, and slices, in the terminal and in Markdown", a
 });
 
 describeBrowser("the web report of saved runs", (it) => {
+  it("is served while the run is under way", async () => {
+    const live = createProject({
+      "a.eval.ts": `${PRELUDE} import { existsSync } from "node:fs";
+describeEval("s", { harness: echo }, (it) => {
+  it("quick", ({ run }) => run("a"));
+  it("slow", { timeout: 60_000 }, async ({ run }) => { await expect.poll(() => existsSync("go"), { timeout: 60_000 }).toBe(true); await run("b"); });
+});`,
+    });
+    const running = live.run();
+    await expect
+      .poll(async () => (await live.cli("runs")).output, { timeout: 20_000 })
+      .toContain("incomplete");
+    const server = start(live.node, [live.module("vitest-evals/bin.js"), "serve"], {
+      cwd: live.root,
+    });
+    onTestFinished(() => server.child.kill());
+    await expect.poll(() => server.stdout, { timeout: 15_000 }).toContain("Serving");
+    const page = await open(/http:\S+/.exec(server.stdout)[0]);
+    await page
+      .getByRole("heading", { name: "Under way, unless it was interrupted: 1 of 1" })
+      .waitFor();
+    live.write({ go: "" });
+    await running;
+    await page.getByRole("heading", { name: "Evals passed" }).waitFor();
+  });
+
   it("draws history, aligns calls, and shows Markdown without markup of its own", async () => {
     const page = await open(project.path("report.html"));
     await textsOf(page, '.stat:has-text("Pass rate over 2 runs") small').toEqual(["100% → 75%"]);

@@ -92,10 +92,21 @@ function brief(value: Json | undefined, length: number): string {
   return characters.slice(0, length).join("") + (characters.length > length ? "…" : "");
 }
 
+/** Two texts without the words that they start with alike, if those would fill the line. */
+function fromParting(before: Json | undefined, after: Json | undefined): (Json | undefined)[] {
+  if (typeof before !== "string" || typeof after !== "string") return [before, after];
+  let at = 0;
+  while (at < before.length && before[at] === after[at]) at++;
+  const from = Math.max(before.lastIndexOf(" ", at - 1) + 1, at - 15);
+  return at < 25 ? [before, after] : [before, after].map((text) => `…${text.slice(from)}`);
+}
+
 function changesIn(before: Json | undefined, after: Json | undefined, path: string): string[] {
   if (textOf(before) === textOf(after)) return [];
-  if (!isObject(before) || !isObject(after))
-    return [`${path} ${brief(before, 40)} → ${brief(after, 40)}`.trim()];
+  if (!isObject(before) || !isObject(after)) {
+    const [old, now] = fromParting(before, after);
+    return [`${path} ${brief(old, 40)} → ${brief(now, 40)}`.trim()];
+  }
   return [...new Set([...Object.keys(before), ...Object.keys(after)])].flatMap((key) =>
     changesIn(
       before[key],

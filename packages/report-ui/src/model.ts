@@ -47,7 +47,8 @@ export interface ComparisonView {
 }
 
 export interface Overview {
-  status: "passed" | "failed";
+  /** `skipped` while the run is under way. */
+  status: "passed" | "failed" | "skipped";
   headline: string;
   reasons: string[];
   startTime?: number;

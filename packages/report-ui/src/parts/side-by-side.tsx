@@ -21,7 +21,7 @@ interface Line extends Sides {
   pair?: CallPair;
 }
 
-const MAX_LISTED = 8;
+const MAX_LISTED = 12;
 const TONES = {
   added: "errored",
   dropped: "failed",

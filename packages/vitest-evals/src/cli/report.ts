@@ -6,8 +6,10 @@ import { configError } from "../base/errors/framework-error.ts";
 import type { PastRun } from "../outputs/html/history.ts";
 import { renderReport } from "../outputs/html/render-html.ts";
 import { compareIfPaired } from "../results/compare/compare.ts";
+import { isUnfinishedCase } from "../results/evidence.ts";
 import { readResults } from "../results/read/read-results.ts";
 import { readIfSound, whyIncomplete } from "../results/saved/baseline.ts";
+import { INTERRUPTED } from "../results/saved/run-builder.ts";
 import { RunsFolder } from "../results/saved/runs-folder.ts";
 import type { Results } from "../results/types.ts";
 import { defaultBaseline, resultsFiles } from "./choose-results.ts";
@@ -24,6 +26,12 @@ export async function buildReport(
   extraScripts?: string[],
 ): Promise<string[]> {
   const results = await readResults(await resultsFiles(patterns));
+  // A served page follows the run. A written one stays, so there a run without an end has failed.
+  if (extraScripts && results.failures.includes(INTERRUPTED)) {
+    const cases = results.cases.filter((each) => !isUnfinishedCase(each));
+    const failures = results.failures.filter((each) => each !== INTERRUPTED);
+    return renderReport({ ...results, cases, failures }, { extraScripts, isLive: true });
+  }
   const earlier = await earlierRuns(results);
   if (baseline)
     return renderReport(results, {

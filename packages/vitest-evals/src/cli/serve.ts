@@ -13,6 +13,8 @@ import { buildReport, openInBrowser, type ReportFlags } from "./report.ts";
 
 /** Polling also sees files that are replaced or new, and those on a mounted disk. */
 const POLL_MS = 400;
+/** A run under way changes its file all the time, and a page must stay long enough to be read. */
+const REST_MS = 1500;
 
 /** A page knows which results it shows, so that a change before it listens is not missed. */
 const reloader = (version: string): string =>
@@ -86,5 +88,6 @@ export async function serve(
     );
     version = latest;
     for (const listener of listeners) listener.write(`data: ${version}\n\n`);
+    await sleep(REST_MS);
   }
 }

@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import type { Report } from "@vitest-evals/report-ui/model";
+import { countOf, formatCount } from "../../base/text/format-numbers.ts";
 import { compareResults, pairRuns } from "../../results/compare/compare.ts";
 import { limitsFor } from "../../results/saved/reuse.ts";
 import { summarize } from "../../results/summary/summarize.ts";
@@ -43,14 +44,18 @@ export function pageHead(title: string, scripts: string[]): string {
 `;
 }
 
+interface ReportOptions {
+  baseline?: Results | undefined;
+  earlier?: PastRun[];
+  extraScripts?: string[] | undefined;
+  /** The results are those so far, and have no verdict yet. */
+  isLive?: boolean;
+}
+
 /** The parts of one self-contained page. The transcripts come last, so that it starts early. */
 export function renderReport(
   results: Results,
-  {
-    baseline,
-    earlier = [],
-    extraScripts = [],
-  }: { baseline?: Results | undefined; earlier?: PastRun[]; extraScripts?: string[] | undefined },
+  { baseline, earlier = [], extraScripts = [], isLive }: ReportOptions,
 ): string[] {
   const { cases } = results;
   const summary = summarize(results);
@@ -68,6 +73,10 @@ export function renderReport(
     history: historyOf(results, earlier),
     chunkSize: CHUNK_SIZE,
   };
+  if (isLive) {
+    report.overview.status = "skipped";
+    report.overview.headline = `Under way, unless it was interrupted: ${formatCount(summary.passed)} of ${countOf(summary.total, "finished case")} passed`;
+  }
   const scripts = [assets(".js"), ...extraScripts];
   const parts = [
     pageHead(report.overview.headline, scripts),

@@ -4,7 +4,7 @@ import { idOfRun, warningsOf } from "../read/from-stamp.ts";
 import type { EvalCase, ResultsFile } from "../types.ts";
 import type { CaseLine } from "./lines.ts";
 
-const INTERRUPTED: OutsideFailure = {
+export const INTERRUPTED: OutsideFailure = {
   kind: "run",
   message: "The run was interrupted, or is still going. To finish it: vitest-evals run --resume",
 };
