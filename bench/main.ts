@@ -7,9 +7,11 @@ import { pacing } from "./pacing.ts";
 import { PEERS } from "./peers.ts";
 import { recordings } from "./recordings.ts";
 import { scale } from "./scale.ts";
+import { waiting } from "./waiting.ts";
 import { webReport } from "./web-report.ts";
 
 const USUAL = {
+  waiting,
   overhead,
   scale,
   pacing,

@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { type Contender, race } from "./overhead.ts";
 import { Project, passed, REPOSITORY } from "./sandbox.ts";
+import { type AgentFiles, waiting } from "./waiting.ts";
 import { AGENT } from "./workload.ts";
 
 const PROMPTFOO_PROVIDER = `
@@ -8,12 +9,14 @@ import { agent } from "./agent.js";
 export default class {
   id = () => "instant";
   async callApi(prompt) {
-    const { output, messages } = agent(prompt);
+    const { output, messages } = await agent(prompt);
     return { output: { ...output, tools: messages.flatMap(({ toolCalls = [] }) => toolCalls.map(({ name }) => name)) }, metadata: { messages } };
   }
 }`;
 
-function promptfoo(): Contender {
+const INSTANT: AgentFiles = { "agent.js": AGENT };
+
+function promptfoo(files = INSTANT): Contender {
   const name = "promptfoo@0.126";
   const project = new Project("promptfoo", [name], { withVitest: false });
   const assert = ["output.tools.includes('lookupOrder')", "output.status === 'shipped'"].map(
@@ -30,7 +33,7 @@ function promptfoo(): Contender {
         tests,
       };
       project.write({
-        "agent.js": AGENT,
+        ...files,
         "provider.js": PROMPTFOO_PROVIDER,
         "config.json": JSON.stringify(config),
       });
@@ -63,12 +66,12 @@ evalite("orders", {
   ],
 });`;
 
-function evalite(): Contender {
+function evalite(files = INSTANT): Contender {
   const name = "evalite@0.19";
   // It is made for Vitest 4, and its SQLite addon crashes on Node 24.
   const node = join(REPOSITORY, "e2e/previous/node_modules/node/bin/node");
   const project = new Project("evalite", [name, "vitest@4"], { withVitest: false, node });
-  project.write({ "agent.js": AGENT, "orders.eval.ts": EVALITE_SUITE });
+  project.write({ ...files, "orders.eval.ts": EVALITE_SUITE });
   return {
     name,
     run: async (cases) =>
@@ -85,4 +88,5 @@ function evalite(): Contender {
 export const PEERS: Record<string, () => Promise<void>> = {
   promptfoo: () => race([promptfoo()], 2000, 3),
   evalite: () => race([evalite()], 2000, 3),
+  "waiting:peers": () => waiting([promptfoo, evalite]),
 };

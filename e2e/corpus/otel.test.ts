@@ -36,3 +36,23 @@ describeCorpus("exports of real instrumentations", () => {
 it("refuses an empty export", () => {
   expect(() => fromOtelSpans({ resourceSpans: [] })).toThrow("there are no spans");
 });
+
+it("refuses a span whose answer was cut by a limit on attributes", () => {
+  const attributes = Object.entries({
+    "gen_ai.operation.name": "chat",
+    "gen_ai.output.messages": '[{"role":"assistant","parts":[{"type":"tool_c',
+  }).map(([key, stringValue]) => ({ key, value: { stringValue } }));
+  const spans = [
+    {
+      name: "chat",
+      spanId: "1",
+      traceId: "1",
+      startTimeUnixNano: "1",
+      endTimeUnixNano: "2",
+      attributes,
+    },
+  ];
+  expect(() => fromOtelSpans({ resourceSpans: [{ scopeSpans: [{ spans }] }] })).toThrow(
+    "lacks its answer",
+  );
+});

@@ -91,7 +91,7 @@ it("tells rows of one title apart by their input", async () => {
 });
 
 it("lends a memoised request, and names what it replays or cannot record", async () => {
-  const { run, service } = await setUp(`let token;
+  const { run, model, service } = await setUp(`let token;
     describeEval("s", { harness: app, httpReplay: true }, (it) => {
       it.for(["first", "second"])("%s", (_, { run }) => run(async () => (token ??= (await fetch(SERVICE + "/token")).status)));
       it("held", ({ run }) => run(async () => (await fetch(SERVICE + "/events")).status));
@@ -127,7 +127,7 @@ describe.each(TOOLCHAINS)("on the %s toolchain, strict", (toolchain) => {
   it.each(
     toolchain === "current" ? ["--pool=vmThreads", "--environment=happy-dom"] : ["--pool=vmForks"],
   )("lets no request out under %s", async (flag) => {
-    const { run, service } = await setUp(
+    const { run, model, service } = await setUp(
       `describeEval("s", { harness: app, httpReplay: true }, (it) => { it("t", ({ run }) => run(() => fetch(SERVICE))); });`,
       { toolchain },
     );
@@ -269,4 +269,17 @@ it("keeps the calls of a stream that the app leaves at its finish", async () => 
     expect(JSON.stringify(warnings)).toContain("of no API that is known");
   }
   expect(slow.requests).toHaveLength(1);
+});
+
+it("keeps a good recording when a success holds no answer", async () => {
+  const { run, model, service } =
+    await setUp(`describeEval("s", { harness: app, httpReplay: "models" }, (it) =>
+    it("asks", ({ run }) => run(async () => (await client.chat.completions.create({ model: "m", messages: [{ role: "user", content: "a" }] })).choices[0].message.content)));`);
+  await run("record");
+  const { warnings } = await run("record", {
+    env: { URL: service.url + new URL(model.url).pathname.replace(/\/$/, "") },
+  });
+
+  expect(warnings.join()).toContain("gave no answer");
+  expect((await run("strict")).outcomes).toEqual({ asks: "passed" });
 });

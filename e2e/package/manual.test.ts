@@ -33,7 +33,7 @@ it("has code samples that type-check", async () => {
 });
 
 it("starts with an eval that passes as it is written", async () => {
-  const run = await createProject(samplesOf(pages["index.md"])).run({
+  const run = await createProject(samplesOf(pages["guides/by-hand.md"])).run({
     args: ["--config", "vitest.evals.config.ts"],
   });
 

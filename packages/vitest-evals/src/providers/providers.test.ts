@@ -214,3 +214,30 @@ it("counts each of Anthropic's iterations at its own model", () => {
     { model: "m", totalTokens: 3 },
   ]);
 });
+
+it("takes Gemini's grounding for a hosted search", () => {
+  const candidates = [{ finishReason: "STOP", groundingMetadata: { webSearchQueries: ["q"] } }];
+  expect(readResponse(undefined, 200, [{ candidates }], true).events[0]).toMatchObject({
+    name: "google_search",
+    arguments: { queries: ["q"] },
+  });
+});
+
+it("leaves no secret in log probabilities or in the token of a hosted server", () => {
+  const tokens = ["canary", "-value", "-1234"];
+  const body = {
+    choices: [
+      {
+        message: { content: tokens.join("") },
+        logprobs: { content: tokens.map((token) => ({ token })) },
+      },
+    ],
+    authorization_token: "opaque-one",
+    id_token: "opaque-two",
+  };
+  const redacted = redactBody(
+    parseBody("application/json", Buffer.from(JSON.stringify(body))),
+    redactorFor({ A_SECRET: tokens.join("") }),
+  );
+  expect(String(redacted)).not.toMatch(/canary|opaque/);
+});

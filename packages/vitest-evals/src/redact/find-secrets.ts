@@ -84,7 +84,7 @@ export function secretFinder(
 }
 
 /** A slot of a template, or a placeholder, where a secret would go. */
-const IS_REFERENCE = /^(?:\$?{.*}\W*$|\${|\$[A-Z_]+\W*$|<[\w -]+>|\[REDACTED[\]:])/;
+const IS_REFERENCE = /^(?:\$?{.{0,200}}\W{0,20}$|\${|\$[A-Z_]+\W*$|<[\w -]+>|\[REDACTED[\]:])/;
 
 /** Fields also travel inside text: JSON sent as a string, a diff, a query, a form, a header line. */
 function fieldFinder(field: string): Finder {
