@@ -79,6 +79,9 @@ describe("a run with a failure", () => {
 
     expect(outputs).toEqual({
       status: "failed",
+      "gate-status": "failed",
+      "gate-title": "Evals failed",
+      "gate-message": "Evals failed: 1 of 4 cases did not pass.",
       "results-count": "1",
       "evals-total": "4",
       "evals-passed": "3",

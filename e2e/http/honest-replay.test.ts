@@ -91,7 +91,7 @@ it("tells rows of one title apart by their input", async () => {
 });
 
 it("lends a memoised request, and names what it replays or cannot record", async () => {
-  const { run, model, service } = await setUp(`let token;
+  const { run, service } = await setUp(`let token;
     describeEval("s", { harness: app, httpReplay: true }, (it) => {
       it.for(["first", "second"])("%s", (_, { run }) => run(async () => (token ??= (await fetch(SERVICE + "/token")).status)));
       it("held", ({ run }) => run(async () => (await fetch(SERVICE + "/events")).status));
@@ -127,7 +127,7 @@ describe.each(TOOLCHAINS)("on the %s toolchain, strict", (toolchain) => {
   it.each(
     toolchain === "current" ? ["--pool=vmThreads", "--environment=happy-dom"] : ["--pool=vmForks"],
   )("lets no request out under %s", async (flag) => {
-    const { run, model, service } = await setUp(
+    const { run, service } = await setUp(
       `describeEval("s", { harness: app, httpReplay: true }, (it) => { it("t", ({ run }) => run(() => fetch(SERVICE))); });`,
       { toolchain },
     );

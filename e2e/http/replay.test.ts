@@ -262,6 +262,6 @@ it("prices usage, and stops starting runs once live calls have spent the budget"
   const second = await run(project, "auto");
   expect(outcomes(second)).toMatch(/^(ok ){8}/);
   expect(second.output).toMatch(
-    /20 tokens, \$0.0520 live[\s·]+20 tokens, \$0.0520 from recordings/,
+    /50 tokens, \$0.0520 live[\s·]+50 tokens, \$0.0520 from recordings/,
   );
 });

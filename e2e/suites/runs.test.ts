@@ -268,7 +268,7 @@ it("notices a missing await in a plain test that has a fixture named task", asyn
 it("refuses a second argument of runJudge that cannot read a reply, before asking the model", async () => {
   const run = await runEvals(`
     const judgeHarness = { name: "model", run: () => { throw new Error("was asked"); } };
-    const Asks = createJudge("Asks", ({ runJudge, signal }) => runJudge({ prompt: "p" }, { signal }));
+    const Asks = createJudge("Asks", ({ runJudge }) => runJudge({ prompt: "p" }, "json"));
     describeEval("s", { harness: echo, judges: [Asks], judgeHarness }, (it) => it("a", ({ run }) => run("")));`);
 
   expect(run.test("a").failure).toContain("the second argument must be a function");

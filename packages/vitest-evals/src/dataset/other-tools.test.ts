@@ -60,6 +60,7 @@ it.each([
 
   ["many", z.number().catch(7), 7],
   ["true", z.boolean().catch(false), true],
+  ["1.0", z.boolean().catch(false), true],
   ["1;x", z.array(z.number().catch(0)), [1, 0]],
   ["1;2", z.array(z.number()).catch([]), [1, 2]],
   ["", z.coerce.number().nullable(), null],
@@ -69,6 +70,16 @@ it.each([
     schema: z.object({ q: z.string(), v: field }),
   });
   expect(row.v).toEqual(value);
+});
+
+it("lets no fallback of a row, and no coercion, change a good value", async () => {
+  expect(await load("a.csv", "q,n\na,1\nb,2", { schema: schema.catch({ q: "", n: 0 }) })).toEqual(
+    ROWS,
+  );
+  const coerced = z.object({ id: z.coerce.string(), ok: z.coerce.boolean() });
+  expect(await load("a.yaml", '- { id: 007, ok: "false" }', { schema: coerced })).toEqual([
+    { id: "007", ok: false },
+  ]);
 });
 
 it("splits lists at the mark that more cells have", async () => {

@@ -30,6 +30,8 @@ export interface Harness<TInput = unknown, TOutput = unknown, TMetadata = Harnes
 export interface CallableHarness<TInput = unknown, TOutput = unknown, TMetadata = HarnessMetadata>
   extends Harness<TInput, TOutput, TMetadata> {
   run(input: TInput, context?: Partial<HarnessContext<TMetadata>>): Promise<HarnessRun<TOutput>>;
+  // Types are inferred from the last signature, and the one above would make the metadata optional.
+  run(input: TInput, context: HarnessContext<TMetadata>): Promise<HarnessRun<TOutput>>;
 }
 
 /** A run whose session is written as a flat list. */

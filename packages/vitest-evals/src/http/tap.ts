@@ -32,6 +32,7 @@ export class Tap implements Sink {
   /** How many chunks there were when it was last handed over. */
   #handedOver: number | undefined;
   #endedInFailure = false;
+  #isDropped = false;
   /** What the app is still to be sent. It waits only while an asynchronous `sanitize` runs. */
   #saving: Promise<void> | undefined;
 
@@ -59,7 +60,7 @@ export class Tap implements Sink {
     this.#head = head;
     // An app that leaves a stream early has still acted on what it read.
     this.#exchange.client.signal.addEventListener("abort", () => {
-      if (this.isLeftOpen) this.#handOver();
+      if (this.#sent.call && this.isLeftOpen && !this.#isDropped) this.#handOver();
     });
     this.#exchange.client.head(head);
   }
@@ -79,6 +80,7 @@ export class Tap implements Sink {
 
   /** The response broke off, unless it is a compressed stream that the app had read to its end. */
   drop(): void {
+    this.#isDropped = true;
     if (this.#handedOver !== undefined) return;
     const body = this.#head && readLive(this.#sent, this.#head, this.#chunks)?.body;
     if (body && body.format !== "whole" && !body.isRagged && this.#hasLastEvent(body))

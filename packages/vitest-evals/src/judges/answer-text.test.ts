@@ -20,6 +20,11 @@ it.each([
   ["答えは－１２．５", -12.5],
   ["उत्तर ४२", 42],
   ["GPT-4", 4],
+  ["2 1/2", 2.5],
+  ["٣٫٥", 3.5],
+  ["-**5**", -5],
+  ["负5", -5],
+  [String.raw`\boxed{2 + 3 = 5}`, 5],
   ...[
     String.raw`\frac{x}{2}`,
     String.raw`\frac{3}{x}`,
@@ -27,6 +32,13 @@ it.each([
     "2^{10}",
     "3π",
     "2½",
+    "±5",
+    "3:45",
+    "3万5000",
+    String.raw`2\sqrt{3}`,
+    String.raw`0.\overline{3}`,
+    String.raw`\boxed{x+5}`,
+    String.raw`\boxed{3, 5}`,
     String.raw`5, so \boxed{x}`,
   ].map((text) => [text, undefined]),
 ])("reads %s as %s", (text, number) => {
@@ -59,6 +71,12 @@ it("reads a reply despite LaTeX, a draft or a quoted tag", () => {
   });
   expect(parseReply('{"verdict":"yes"}</think>{"verdict":"no"}')).toEqual({ verdict: "no" });
   expect(parseReply('{"reason":"a </think> b"}')).toEqual({ reason: "a </think> b" });
+});
+
+it("takes neither of two answers", async () => {
+  const output = '```json\n{"ok":true}\n```\nCorrection:\n```json\n{"ok":false}\n```';
+  expect(await score(StructuredOutputJudge({ expected: { ok: true } }), output)).toBe(0);
+  expect(() => parseReply('{"choice":"D","choice":"C"}')).toThrow("more than one answer");
 });
 
 it("tells C# from C++", async () => {

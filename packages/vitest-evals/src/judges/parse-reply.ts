@@ -9,7 +9,11 @@ const ESCAPES: Record<string, string> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" 
 const ESCAPE = /^(?:["\\/nrt]|[bf](?![a-z])|u[\da-fA-F]{4})/;
 
 /** The value that opens at `start`, with raw line breaks, stray backslashes and trailing commas put right. */
-function objectAt(text: string, start: number): { json: string; end: number } | undefined {
+function objectAt(
+  text: string,
+  start: number,
+): { json: string; end: number; fields: number } | undefined {
+  let fields = 0;
   const parts: string[] = [];
   let [depth, inString, comma] = [0, false, -1];
   for (let at = start; at < text.length; at++) {
@@ -20,6 +24,7 @@ function objectAt(text: string, start: number): { json: string; end: number } | 
       else char += ESCAPE.test(text.slice(at + 1, at + 6)) ? text[++at] : "\\";
     } else if (char.trim()) {
       inString = char === '"';
+      if (char === ":") fields++;
       if ("{[".includes(char)) depth++;
       if ("}]".includes(char)) {
         depth--;
@@ -28,7 +33,7 @@ function objectAt(text: string, start: number): { json: string; end: number } | 
       comma = char === "," ? parts.length : -1;
     }
     parts.push(char);
-    if (depth === 0) return { json: parts.join(""), end: at + 1 };
+    if (depth === 0) return { json: parts.join(""), end: at + 1, fields };
   }
   return undefined;
 }
@@ -39,10 +44,11 @@ function objectsIn(text: string): { raw: string; value: JsonObject | undefined }
   for (let match = opening.exec(text); match; match = opening.exec(text)) {
     const found = objectAt(text, match.index);
     if (!found) throw new Error("its JSON is cut short");
-    objects.push({
-      raw: text.slice(match.index, found.end),
-      value: parseJsonText(found.json) as JsonObject | undefined,
-    });
+    const value = parseJsonText(found.json) as JsonObject | undefined;
+    // Parsing keeps only the last of a repeated key.
+    if (value && objectAt(JSON.stringify(value), 0)?.fields !== found.fields)
+      throw new Error("it has more than one answer");
+    objects.push({ raw: text.slice(match.index, found.end), value });
     opening.lastIndex = found.end;
   }
   return objects;

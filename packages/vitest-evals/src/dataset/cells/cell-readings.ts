@@ -39,8 +39,8 @@ export function* cellReadings(cell: string, style: () => ColumnStyle): Generator
   yield { value: cell };
   if (text !== cell) yield { value: text };
   yield* numbers(text, style);
-  if (/^(true|yes|y|1)$/i.test(text)) yield { value: true };
-  if (/^(false|no|n|0)$/i.test(text)) yield { value: false };
+  if (/^(true|yes|y|1|1\.0)$/i.test(text)) yield { value: true };
+  if (/^(false|no|n|0|0\.0)$/i.test(text)) yield { value: false };
   if (/^null$/i.test(text)) yield { value: null };
   const [, day, time = "00:00", zone = "Z"] = ISO_DATE.exec(text) ?? [];
   // `Date` would roll 30 February over into March.

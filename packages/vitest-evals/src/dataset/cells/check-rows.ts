@@ -7,7 +7,7 @@ import { datasetError } from "../dataset-error.ts";
 import type { Path, Source } from "../types.ts";
 import { type ColumnStyle, cellReadings, columnStyle, type Reading } from "./cell-readings.ts";
 import { type Alternatives, fitRow, type Misfit, valueAt } from "./fit-row.ts";
-import { lenientReading } from "./lenient-reading.ts";
+import { lenientReading, uncoerced } from "./lenient-reading.ts";
 import { foldName, keyMatcher } from "./match-keys.ts";
 import type { Fields } from "./schema-fields.ts";
 
@@ -48,12 +48,16 @@ export async function checkRows(
         throw datasetError(source.file, source.locate(index, [name]), problem, "rename one");
       }
       names.set(key, name);
+      const lenient = fields.get(key);
       if (!source.table || typeof cell !== "string") {
-        setField(row, key, cell);
+        setField(
+          row,
+          key,
+          lenient ? uncoerced(cell, lenient, () => source.spelling?.(index, [name])) : cell,
+        );
         continue;
       }
       const readings = cellReadings(cell, () => styleOf(name));
-      const lenient = fields.get(key);
       const first = lenient
         ? lenientReading(cell, lenient, () => styleOf(name))
         : readings.next().value;

@@ -24,6 +24,19 @@ export function lenientReading(
   return { value: items.map((each) => each?.value), ...(doubt && { doubt }) };
 }
 
+/** The same for a value that has a type already: `007` stays "007", and "false" is false. */
+export function uncoerced(
+  value: unknown,
+  { types }: Lenient,
+  spelling: () => string | undefined,
+): unknown {
+  if (types.includes(typeOf(value))) return value;
+  if (types.includes("string")) return (value !== null && spelling()) || value;
+  return types.includes("boolean") && /^(?:true|false)$/i.test(String(value))
+    ? /^t/i.test(String(value))
+    : value;
+}
+
 function typeOf(value: unknown): string {
   if (value === null) return "nullable";
   if (Array.isArray(value)) return "array";

@@ -22,10 +22,12 @@ export type Fields = Map<string, Lenient | undefined>;
  */
 export async function schemaFields(schema: StandardSchemaV1): Promise<Fields> {
   const fields: Fields = new Map();
-  for (const part of layers(schema)) {
+  const parts = layers(schema);
+  const hasFallback = parts.some((part) => "catchValue" in part || "fallback" in part);
+  for (const part of parts) {
     const shape = typeof part.shape === "function" ? part.shape() : (part.shape ?? part.entries);
     for (const [key, field] of Object.entries(isRecord(shape) ? shape : {}))
-      fields.set(key, lenientOf(field));
+      fields.set(key, lenientOf(field, hasFallback));
   }
   if (fields.size > 0) return fields;
   for (const key of jsonSchemaKeys(schema)) fields.set(key, undefined);

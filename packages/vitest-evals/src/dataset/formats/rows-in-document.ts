@@ -64,16 +64,16 @@ function rowsInObject(
   );
 }
 
-/** The one list of objects beside other keys, or the one whose rows have most of the schema's keys. */
+/** The one list of objects beside other keys, or the only one whose rows have a key of the schema. */
 function listOfRecords(file: string, entries: Entry[], keys: readonly string[]): Rows | undefined {
   const keyOf = keyMatcher(keys);
   const lists = entries.flatMap(([name, rows]) =>
     Array.isArray(rows) && isRecord(rows[0])
-      ? { name, rows, fit: Object.keys(rows[0]).filter(keyOf).length }
+      ? { name, rows, fits: Object.keys(rows[0]).some(keyOf) }
       : [],
   );
-  const fit = lists.reduce((most, each) => Math.max(most, each.fit), 0);
-  const [best, ...rivals] = lists.filter((each) => each.fit === fit);
+  const fitting = lists.filter(({ fits }) => fits);
+  const [best, ...rivals] = fitting.length > 0 ? fitting : lists;
   if (!best || rivals.length === 0) return best && listAt(best.rows, [best.name]);
   const names = [best, ...rivals].map(({ name }) => name).join(", ");
   throw datasetError(
@@ -85,7 +85,7 @@ function listOfRecords(file: string, entries: Entry[], keys: readonly string[]):
 }
 
 /** pandas' `orient="split"`. */
-function split({ columns, data }: Record<string, unknown>): Rows | undefined {
+function split({ columns, data, index: labels }: Record<string, unknown>): Rows | undefined {
   if (
     !Array.isArray(columns) ||
     !Array.isArray(data) ||
@@ -93,7 +93,13 @@ function split({ columns, data }: Record<string, unknown>): Rows | undefined {
   )
     return undefined;
   return {
-    rows: data.map((row) => Object.fromEntries(columns.map((name, index) => [name, row[index]]))),
+    rows: data.map((row, at) => {
+      const label = valueAt(labels, [at]);
+      return {
+        ...(typeof label === "string" && { index: label }),
+        ...Object.fromEntries(columns.map((name, index) => [name, row[index]])),
+      };
+    }),
     pathOf: (row, [name, ...inner]) => ["data", row, columns.indexOf(name), ...inner],
   };
 }

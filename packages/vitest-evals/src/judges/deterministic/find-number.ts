@@ -4,7 +4,7 @@ const MINUS = "[-−–]";
 // 2. A dash after a digit or a letter joins a range or an id, except in scripts without spaces,
 // which have no letter case either.
 const IN_TEXT = new RegExp(
-  String.raw`(?:√|\\sqrt\{?|\}\{|(?:(?<![\p{LC}\d])${MINUS}|(?<!\d)−)\p{Sc}?)?(?:(?<![\p{LC}\d.])\.)?\d+(?:(?:[.,/]|\^\{?-?)\d+|[ \u00a0\u202f]\d{3}(?!\d)){0,20}(?:e[-+]?\d+)?(?:\}\{|\\(?:sqrt|pi)|[√π¼-¾⅐-⅞²³¹⁰⁴-⁹])?`,
+  String.raw`(?:[√±]|\\(?:sqrt|overline|pm) ?\{?|\}\{|(?:(?<![\p{LC}\d])${MINUS}|(?<!\d)−)\p{Sc}?)?(?:(?<![\p{LC}\d.])\.)?\d+(?:(?:[.,/:'’百千万亿]|\^\{?-?)\d+|[ \u00a0\u202f]\d{3}(?!\d)){0,20}(?:e[-+]?\d+)?(?:\}\{|\\pi|[百千万亿π¼-¾⅐-⅞²³¹⁰⁴-⁹])?`,
   "giu",
 );
 const DIGITS = String.raw`(?:(?:\d{1,3}(?:[,\s]\d{3})+|\d+)(?:\.\d+)?|\.\d+)(?:e[-+]?\d+)?`;
@@ -28,9 +28,12 @@ export function toNumber(value: unknown): number | undefined {
 
 /** The last number of a text, or of its last `\boxed{…}`, as it is written. */
 export function lastNumber(text: string): string | undefined {
-  return plainMath(lastBox(text) ?? text)
-    .match(IN_TEXT)
-    ?.at(-1);
+  const box = lastBox(text);
+  if (box === undefined) return plainMath(text).match(IN_TEXT)?.at(-1);
+  // An expression or a list in a box is no number.
+  const result = plainMath(box.slice(box.lastIndexOf("=") + 1));
+  const [only, another] = result.match(IN_TEXT) ?? [];
+  return another || /\w ?[-+] ?\w|\d!/.test(result.replace(/\de[-+]/gi, "")) ? result : only;
 }
 
 function lastBox(text: string): string | undefined {
@@ -50,6 +53,11 @@ function plainMath(text: string): string {
       .replace(/－|(?<=\d)．(?=\d)/g, (mark) => mark.normalize("NFKC"))
       .replace(/\{([,.])\}|\\([$%])|\\!/g, "$1$2")
       .replace(/\\[,;: ]/g, " ")
+      .replaceAll("**", "")
+      .replaceAll("٫", ".")
+      .replaceAll("٬", ",")
+      .replace(/(?:负|\bnegative |(?<== )- )(?=\d)/gi, "−")
+      .replace(/(?<![\d.,])(\d{1,15}) (\d)\/(\d{1,2})(?![\d/])/g, "$1\\frac{$2}{$3}")
       // The power of a unit or of degrees is no part of the number.
       .replace(/(?<=\p{L}\}?)\^\{?\d\}?|\^\{?\\circ\}?/gu, "")
       .replace(FRACTION, (_, whole = 0, above, digitAbove, below, digitBelow) => {

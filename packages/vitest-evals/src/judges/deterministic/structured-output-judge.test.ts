@@ -28,7 +28,7 @@ it.each([
 });
 
 it.each([
-  ["Sorry!", 'The output is not JSON: "Sorry!"'],
+  ["Sorry!", 'The output is not JSON, or has several answers: "Sorry!"'],
   [[1], "The output is not an object: [1]"],
   [null, "The output is not an object: null"],
   [undefined, "The output is not an object: undefined"],

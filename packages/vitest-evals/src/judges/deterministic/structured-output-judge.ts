@@ -140,7 +140,8 @@ async function compareOutput(
     return isMatch(found) ? verdict(1, "The output is as expected.") : verdict(0, say(found));
   }
   if (!isRecord(output)) {
-    const problem = typeof output === "string" ? "is not JSON" : "is not an object";
+    const problem =
+      typeof output === "string" ? "is not JSON, or has several answers" : "is not an object";
     return verdict(0, `The output ${problem}: ${preview(output)}`);
   }
 

@@ -97,8 +97,8 @@ it("raises a false alarm at most 5% of the time, also with five judges", () => {
   expect(rates).toMatchInlineSnapshot(`
     [
       0.028,
-      0.0405,
-      0.031,
+      0.0395,
+      0.0305,
     ]
   `);
 }, 60_000);
