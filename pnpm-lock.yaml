@@ -179,6 +179,9 @@ importers:
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
+      fast-check:
+        specifier: 'catalog:'
+        version: 5.0.1
       happy-dom:
         specifier: ^21.0.4
         version: 21.0.4

@@ -58,8 +58,8 @@ export function problemOf(
   };
 }
 
-function scoreView({ name, score, weight = 1, negated, metadata = {} }: StoredScore): ScoreView {
-  const { rationale, ...rest } = metadata;
+function scoreView({ name, score, weight = 1, negated, metadata }: StoredScore): ScoreView {
+  const { rationale, ...rest } = metadata ?? {};
   return {
     name,
     score: score === null ? undefined : [score, formatScore(score)],

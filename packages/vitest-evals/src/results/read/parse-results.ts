@@ -12,6 +12,9 @@ import type { VitestReport, VitestTest } from "./vitest-report.ts";
 export const HOW_TO_WRITE =
   "write it with vitest-evals run --output <file>, or with --reporter=vitest-evals/reporter --reporter=json --outputFile.json=<file>";
 
+/** Deeper values would overflow the stack of whatever walks them. */
+const MAX_DEPTH = 1000;
+
 /** Reads Vitest's JSON report from its parsed value. `name` is for messages. */
 export function parseResults(report: unknown, name = "the report"): Results {
   const checked = checkReport(report, name);
@@ -40,7 +43,19 @@ export function checkTest(test: VitestTest, name: string, path: string): VitestT
   return test;
 }
 
+function isDeeper(value: unknown, levels: number): boolean {
+  if (typeof value !== "object" || value === null) return false;
+  return levels === 0 || Object.values(value).some((each) => isDeeper(each, levels - 1));
+}
+
 export function checkShape(schema: ZodMiniType, value: unknown, name: string, base: string): void {
+  if (isDeeper(value, MAX_DEPTH)) {
+    throw new FrameworkError(
+      "ResultsFileError",
+      `${name} is nested deeper than the limit of ${MAX_DEPTH} levels${base && ` at ${base}`}`,
+      { fix: "flatten what the tests put into task.meta" },
+    );
+  }
   const issue = schema.safeParse(value).error?.issues[0];
   if (!issue) return;
   const path = issue.path.reduce(childPath, base) || "the top level";

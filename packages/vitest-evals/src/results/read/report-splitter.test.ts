@@ -30,9 +30,3 @@ it("finds every test, wherever the chunks end", async () => {
     { seed: 8, numRuns: 300 },
   );
 });
-
-it("refuses values that are nested too deep to walk", () => {
-  expect(() => new ReportSplitter(() => {}).write("[".repeat(100_000))).toThrow(
-    "limit of 1000 levels",
-  );
-});

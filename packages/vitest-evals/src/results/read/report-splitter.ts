@@ -1,10 +1,5 @@
-import { FrameworkError } from "../../base/errors/framework-error.ts";
-
 const [QUOTE, BACKSLASH] = [0x22, 0x5c];
 const [OPEN_OBJECT, CLOSE_OBJECT, OPEN_LIST, CLOSE_LIST] = [0x7b, 0x7d, 0x5b, 0x5d];
-
-/** Deeper values would overflow the stack of whatever walks them. */
-const MAX_DEPTH = 1000;
 
 /** The containers around a test: the report, `testResults`, a file and `assertionResults`. */
 const AROUND_A_TEST = "{[{[";
@@ -47,12 +42,6 @@ export class ReportSplitter {
       if (code === QUOTE) {
         this.#inString = true;
       } else if (code === OPEN_OBJECT || code === OPEN_LIST) {
-        if (this.#depthInTest + this.#containers.length >= MAX_DEPTH)
-          throw new FrameworkError(
-            "ResultsFileError",
-            `the results are nested deeper than the limit of ${MAX_DEPTH} levels`,
-            { fix: "flatten what the tests put into task.meta" },
-          );
         if (this.#test) {
           this.#depthInTest++;
         } else if (code === OPEN_OBJECT && this.#containers === AROUND_A_TEST) {

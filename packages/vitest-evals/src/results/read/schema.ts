@@ -12,6 +12,7 @@ const failure = object({
   message: string(),
   diff: optional(string()),
   line: count,
+  titles: optional(array(string())),
 });
 
 const toolCall = object({ name: string(), error: optional(object({ message: string() })) });
