@@ -73,14 +73,21 @@ it("reads a reply despite LaTeX, a draft or a quoted tag", () => {
   expect(parseReply('{"reason":"a </think> b"}')).toEqual({ reason: "a </think> b" });
 });
 
-it("takes neither of two answers", async () => {
-  const output = '```json\n{"ok":true}\n```\nCorrection:\n```json\n{"ok":false}\n```';
-  expect(await score(StructuredOutputJudge({ expected: { ok: true } }), output)).toBe(0);
-  expect(() => parseReply('{"choice":"D","choice":"C"}')).toThrow("more than one answer");
-});
+it.each(['```json\n{"ok":false}\n```', '{"ok":false}.'])(
+  "takes neither of two answers (%#)",
+  async (second) => {
+    const output = `\`\`\`json\n{"ok":true}\n\`\`\`\nCorrection:\n${second}`;
+    expect(await score(StructuredOutputJudge({ expected: { ok: true } }), output)).toBe(0);
+    expect(() => parseReply('{"choice":"D","choice":"C"}')).toThrow("more than one answer");
+  },
+);
 
-it("tells C# from C++", async () => {
-  expect(await score(TextJudge({ expected: "C#", match: "tokenF1" }), "C++")).toBe(0);
+it.each([
+  ["C#", "C++"],
+  ["x < 5", "x > 5"],
+  ["5", "-5"],
+])("tells %s from %s by their words", async (expected, output) => {
+  expect(await score(TextJudge({ expected, match: "tokenF1" }), output)).toBeLessThan(1);
 });
 
 it("gives a model a marker for an image, and takes only a whole verdict", async () => {

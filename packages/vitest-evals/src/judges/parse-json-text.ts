@@ -10,7 +10,7 @@ function parsed(text: string): unknown {
 
 /**
  * The JSON in a model's text, bare or in a code fence. `undefined` when there is none, or when a
- * later fence gives one of its fields another value.
+ * later fence, or an object after the last, gives one of its fields another value.
  */
 export function parseJsonText(text: string): unknown {
   const [, ...parts] = text.split(FENCE).slice(0, -1);
@@ -18,11 +18,13 @@ export function parseJsonText(text: string): unknown {
   const blocks = [parts.join(FENCE), ...parts.filter((_, index) => index % 2 === 0)];
   const candidates = [text, ...blocks.map((block) => block.replace(/^[a-z][\w-]*/i, ""))];
   const [first, ...others] = candidates.map(parsed).filter((value) => value !== undefined);
+  const rest = text.slice(text.lastIndexOf(FENCE));
+  const last = parsed(rest.slice(rest.indexOf("{"), rest.lastIndexOf("}") + 1));
   const contradicts = (other: unknown): boolean =>
     isRecord(first) &&
     isRecord(other) &&
     Object.keys(other).some(
       (key) => key in first && JSON.stringify(first[key]) !== JSON.stringify(other[key]),
     );
-  return others.some(contradicts) ? undefined : first;
+  return [...others, last].some(contradicts) ? undefined : first;
 }

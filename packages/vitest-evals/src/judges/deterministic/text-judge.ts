@@ -36,6 +36,7 @@ function editSimilarity(expected: string, actual: string): number {
 function wordsOf(text: string): string[] {
   const spelled = text
     .toLowerCase()
+    .replace(/(?<!\S)[<>≤≥≠](?=[=\s\d])/g, (sign) => `sign${sign.charCodeAt(0)} `)
     .replace(/(?<![\p{LC}\d])[-−](?=\d)/gu, " minus ")
     .replace(/(?<=\p{L})(?:(#)|\+\+)(?!\p{L})/gu, (_, sharp) => (sharp ? "sharp" : "plusplus"));
   // In pieces, because the segmenter's time grows with the square of a text's length.
