@@ -33,6 +33,9 @@ inputs:
   fail-on-regression:
     description: Fail the step when the run is worse than the baseline, or a case errored.
     default: "false"
+  fail-on-uncompared:
+    description: Fail the step when a case fails that the baseline lacks or has no evidence of, unless its suite has a gate.
+    default: "false"
   max-broken:
     description: How many broken cases the verdict accepts. Without it, none.
   max-cost-increase:

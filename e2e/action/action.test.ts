@@ -147,7 +147,13 @@ describe("a run with a failure", () => {
 it.concurrent.for([
   ["green", { "fail-on-failures": true }, "passed", 0, "Evals passed: 2 of 2 cases"],
   ["mixed", { "fail-on-failures": true }, "failed", 1],
-  ["mixed", { "min-pass-rate": 0.75 }, "passed", 0, "3 of 4 cases, which meets the gate"],
+  [
+    "mixed",
+    { "min-pass-rate": 0.75 },
+    "passed",
+    0,
+    "3 of 4 cases, which meets the gate (pass rate ≥ 75%)",
+  ],
   ["mixed", { "min-pass-rate": 0.8 }, "failed", 1, "pass rate of 75% is below the gate of 80%"],
   ["mixed", { "min-score-average": 0.8 }, "passed", 0],
   ["mixed", { "min-score-average": 0.9 }, "failed", 1],
@@ -445,6 +451,39 @@ describe("with a baseline", () => {
     expect([run.outputs.verdict, run.exitCode]).toEqual([verdict, exitCode]);
     expect(run.summary).toContain(says);
   });
+
+  it.each([
+    ["same.json", "main.json", 0, "which meets the gate (pass rate ≥ 0%)"],
+    [
+      "same.json\nmixed.json",
+      "main.json",
+      1,
+      "Evals failed: mixed > case 3 fails, and has no baseline",
+    ],
+    ["same.json\ngated.json", "main.json", 0, "1 case that was not compared fails: gated > case 3"],
+    [
+      "green.json\nmixed.json",
+      "broken.json",
+      1,
+      "The baseline may lack some cases: 1 failure outside",
+    ],
+    ["same.json", "none/*.json", 1, "3 cases that have no baseline fail"],
+    ["gated.json", "none/*.json", 0, "There is no baseline at"],
+  ])(
+    "holds the cases of %j that %s lacks to their own outcome",
+    async (results, baseline, exitCode, says) => {
+      const run = await act({
+        results,
+        baseline,
+        "fail-on-regression": true,
+        "fail-on-uncompared": true,
+        "min-pass-rate": 0,
+      });
+
+      expect(run.exitCode).toBe(exitCode);
+      expect(new MarkdownIt().render(run.summary).replaceAll("&gt;", ">")).toContain(says);
+    },
+  );
 });
 
 describeCorpus("results of the published 0.x package", () => {

@@ -36,6 +36,8 @@ it("names the call that differs, and slices, in the terminal and in Markdown", a
   const compared = await project.cli("compare", "--by", "tags");
   expect(compared.output).toContain(CAUSE);
   expect(compared.output).toMatch(/late +100% +0%.*\n all +100% +67%/);
+  const mistyped = await project.cli("summary", "--by", "topik");
+  expect(mistyped.output).toContain("by topik, which is in no case's metadata");
   const { output } = await project.cli("summary", "--markdown");
   expect(output).toMatch(/<br>dropped check.*<\/summary>/);
   expect(output).toContain("shop by topic: lowest is time, 0%");

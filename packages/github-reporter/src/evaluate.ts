@@ -1,6 +1,7 @@
 import { comparisonProblems } from "vitest-evals/markdown";
 import {
   type Comparison,
+  caseName,
   compareResults,
   findResultsFiles,
   matchResultsFiles,
@@ -35,8 +36,23 @@ export async function evaluate(inputs: Inputs): Promise<Evaluation> {
   const own = summarize(results, inputs);
   const { comparison, note, problem } = await compareWithBaseline(inputs, results);
   const { worse = problem, errors, cost } = comparison ? comparisonProblems(comparison) : {};
-  const summary = withRegressions(own, inputs.failOnRegression ? [worse, errors, cost] : [cost]);
+  const summary = withRegressions(own, [
+    ...(inputs.failOnRegression ? [worse, errors] : []),
+    inputs.failOnUncompared ? uncomparedProblem(results, comparison) : undefined,
+    cost,
+  ]);
   return { results, summary, comparison, notes: note ? [note] : [] };
+}
+
+/** The verdict cannot speak for a case without a baseline, so only a suite's gate excuses its failure. */
+function uncomparedProblem(results: Results, comparison?: Comparison): string | undefined {
+  const names = comparison
+    ? comparison.uncomparedFailing.flatMap(({ name, hasGate }) => (hasGate ? [] : name))
+    : results.cases.filter(({ outcome, gate }) => outcome === "failed" && !gate).map(caseName);
+  if (names.length === 0) return undefined;
+  return names.length > 1
+    ? `${names.length} cases that have no baseline fail, such as ${names[0]}`
+    : `${names[0]} fails, and has no baseline`;
 }
 
 async function compareWithBaseline(
@@ -49,14 +65,16 @@ async function compareWithBaseline(
     return { note: `There is no baseline at ${patterns.join(", ")} yet, so nothing was compared.` };
   const baseline = await readResults(files, { transcripts: false });
   try {
-    const isWhole = summarize(baseline).reasons.every(({ kind }) => kind !== "incomplete");
+    const gap = summarize(baseline).reasons.find(
+      ({ kind }) => kind === "incomplete" || kind === "outside",
+    );
     const limits = { maxBroken, maxCostIncrease, maxErrors: gate?.maxErrors };
     const comparison = compareResults(baseline, results, limits);
     comparison.commits.base ??= readTrigger().base;
     return {
       comparison,
       problem: comparison.passRate.paired === 0 ? NOTHING_COMPARED : undefined,
-      note: isWhole ? undefined : "A shard of the baseline is missing.",
+      note: gap && `The baseline may lack some cases: ${gap.message}.`,
     };
   } catch (error) {
     if ((error as Error).name !== "ResultsFileError") throw error;
@@ -72,7 +90,7 @@ export function failsStep({ results, summary, comparison }: Evaluation, inputs: 
   if (comparison?.costLimit?.isExceeded) return true;
   const { reasons } = summary;
   if (inputs.failOnFailures || inputs.gate) return reasons.length > 0;
-  if (inputs.failOnRegression) {
+  if (inputs.failOnRegression || inputs.failOnUncompared) {
     // A team that only guards against regressions lives with failed cases, but not with unsound
     // runs, and an errored case reached no verdict. A suite's gate has its own allowance for those.
     const hasErrors = results.cases.some(({ outcome, gate }) => outcome === "errored" && !gate);

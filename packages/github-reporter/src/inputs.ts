@@ -11,6 +11,7 @@ export interface Inputs {
   publishComment: boolean;
   failOnFailures: boolean;
   failOnRegression: boolean;
+  failOnUncompared: boolean;
   maxBroken: number | undefined;
   maxCostIncrease: number | undefined;
   softFail: boolean;
@@ -42,6 +43,7 @@ export function readInputs(): Inputs {
     publishComment: flag("publish-comment"),
     failOnFailures: flag("fail-on-failures"),
     failOnRegression: flag("fail-on-regression"),
+    failOnUncompared: flag("fail-on-uncompared"),
     maxBroken: count("max-broken"),
     maxCostIncrease: number("max-cost-increase", /^\d*\.?\d+$/, "a share, such as 0.2 for 20%"),
     softFail: flag("soft-fail"),
@@ -54,8 +56,9 @@ export function readInputs(): Inputs {
     expectedResults: count("expected-results"),
     gate: Object.values(gate).some((limit) => limit !== undefined) ? gate : undefined,
   };
-  if (inputs.failOnRegression && inputs.baseline.length === 0) {
-    throw new Error("The input fail-on-regression needs the input baseline.");
+  for (const name of ["fail-on-regression", "fail-on-uncompared"]) {
+    if (flag(name) && inputs.baseline.length === 0)
+      throw new Error(`The input ${name} needs the input baseline.`);
   }
   return inputs;
 }

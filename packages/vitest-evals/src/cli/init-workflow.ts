@@ -54,8 +54,7 @@ jobs:
       - id: base
         if: ${IS_PULL}
         run: echo "sha=$(git rev-parse HEAD^1)" >> "$GITHUB_OUTPUT"
-      - id: baseline
-        if: ${IS_PULL}
+      - if: ${IS_PULL}
         uses: actions/cache/restore@v4
         with:
           path: ${BASELINE}
@@ -98,9 +97,10 @@ function reportStep({ manager, packageFolder, action }: WorkflowPlan): string {
           results: ${RESULTS}
           baseline: ${expression(`${IS_PULL} && '${BASELINE}' || ''`)}
           fail-on-regression: ${expression(IS_PULL)}
-          # The verdict decides, so a flaky case fails nothing. Raise the 0 to add a floor.
-          # A pull request that has no baseline yet must pass every case.
-          min-pass-rate: ${expression(`${IS_PULL} && !steps.baseline.outputs.cache-matched-key && 1 || 0`)}${packageFolder && `\n          check-name: ${JSON.stringify(`evals of ${packageFolder}`)}`}
+          # A case that the baseline lacks must pass, unless its suite has a gate.
+          fail-on-uncompared: ${expression(IS_PULL)}
+          # The verdict decides on the others, so a flaky one fails nothing. Raise this for a floor.
+          min-pass-rate: 0${packageFolder && `\n          check-name: ${JSON.stringify(`evals of ${packageFolder}`)}`}
           publish-check: true
           publish-comment: true`;
 }

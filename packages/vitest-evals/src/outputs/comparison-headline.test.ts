@@ -180,7 +180,7 @@ it("opens each comment with what a reviewer must know", () => {
     a judge repeats the outcomes, exit 1
     ## 🔻 Worse than the baseline: pass rate 100% → 0%; 6 cases newly fail: shop > 0, shop > 1, shop > 2 and 3 more
     cases are fixed, and the others replaced by failing ones, exit 0
-    ## ⚪ Inconclusive against the baseline: 12 cases that were not compared fail; pass rate 0% → 100%; 12 removed, 12 added; more cases or trials would settle it
+    ## ⚪ Inconclusive against the baseline: 12 cases that were not compared fail: shop > new 8, shop > new 9, shop > new 10 and 9 more; pass rate 0% → 100%; 12 removed, 12 added; more cases or trials would settle it
     cases are fixed, and the others skipped, exit 0
     ## ⚪ Inconclusive against the baseline: 12 of 20 cases skipped; pass rate 0% → 100%; running them all would settle it
     cases are fixed, and one may be broken, exit 0

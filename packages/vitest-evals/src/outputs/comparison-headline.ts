@@ -28,7 +28,7 @@ export function comparisonHeadline(comparison: Comparison): string {
 
 /** What the headline says after the verdict, the gravest first. */
 export function headlineClauses(comparison: Comparison): string[] {
-  const { verdict, passRate, withoutEdited, uncomparedFailing } = comparison;
+  const { verdict, passRate, withoutEdited } = comparison;
   const isHiddenByEdits = verdict === "worse" && withoutEdited && verdictOf(comparison) !== "worse";
   return [
     brokenClause(comparison),
@@ -38,13 +38,7 @@ export function headlineClauses(comparison: Comparison): string[] {
     costClause(comparison),
     verdict === "worse" ? "" : newlyFailingClause(comparison),
     skippedClause(comparison),
-    uncomparedFailing > 0
-      ? countOf(
-          uncomparedFailing,
-          "case that was not compared fails",
-          "cases that were not compared fail",
-        )
-      : "",
+    uncomparedClause(comparison),
     passRate.paired > 0 ? `pass rate ${rateShift(passRate)}` : "no case has evidence in both runs",
     verdict === "worse" && comparison.broken.length === 0 ? newlyFailingClause(comparison) : "",
     countsClause(comparison),
@@ -81,7 +75,7 @@ function named(items: readonly string[]): string {
   return items.slice(0, MAX_NAMED).join(", ") + more;
 }
 
-function namesOf(cases: readonly ChangedCase[]): string {
+function namesOf(cases: readonly { name: string }[]): string {
   return named(cases.map(({ name }) => shorten(name, NAME_LENGTH)));
 }
 
@@ -163,6 +157,12 @@ export function changedKey({
 function skippedClause({ skipped, paired, removed }: Comparison): string {
   return skipped > 0
     ? `${formatCount(skipped)} of ${countOf(paired + removed + skipped, "case")} skipped`
+    : "";
+}
+
+function uncomparedClause({ uncomparedFailing: cases }: Comparison): string {
+  return cases.length > 0
+    ? `${countOf(cases.length, "case that was not compared fails", "cases that were not compared fail")}: ${namesOf(cases)}`
     : "";
 }
 

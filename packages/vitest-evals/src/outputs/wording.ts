@@ -7,7 +7,7 @@ import {
 } from "../base/text/format-numbers.ts";
 import type { ReplayCounts } from "../results/case-numbers.ts";
 import type { Failure, Gate, OutsideFailure } from "../results/format.ts";
-import type { Slicing } from "../results/summary/slices.ts";
+import { NO_VALUE, type Slicing } from "../results/summary/slices.ts";
 import type { Amount, Spend, SplitAmount } from "../results/summary/spend.ts";
 import type { Summary } from "../results/summary/summarize.ts";
 import type { Tally } from "../results/summary/tally.ts";
@@ -42,10 +42,12 @@ export function scoreInterval({ low, high }: Estimate): string {
 }
 
 /** The verdict of a summary in one line. */
-export function headline({ status, reasons, passed, total }: Summary): string {
+export function headline({ status, reasons, passed, total, overallGate = {} }: Summary): string {
   if (status === "failed") return `Evals failed: ${reasons[0]?.message}`;
   if (total === 0) return "No evals ran";
-  return `Evals passed: ${formatCount(passed)} of ${countOf(total, "case")}${passed < total ? ", which meets the gate" : ""}`;
+  const limits = gateItems(overallGate).join(", ");
+  const gate = passed < total ? `, which meets the gate${limits && ` (${limits})`}` : "";
+  return `Evals passed: ${formatCount(passed)} of ${countOf(total, "case")}${gate}`;
 }
 
 /** The counts that are not zero. */
@@ -99,6 +101,7 @@ export function gateItems({ passRate, score, maxErrors }: Gate): string[] {
   ].filter(Boolean);
 }
 
-export function slicingTitle({ suite, field }: Slicing): string {
-  return `${suite ?? "All cases"} by ${field}`;
+export function slicingTitle({ suite, field, slices }: Slicing): string {
+  const isMissing = slices.every(({ value }) => value === NO_VALUE);
+  return `${suite ?? "All cases"} by ${field}${isMissing ? ", which is in no case's metadata" : ""}`;
 }

@@ -176,7 +176,9 @@ function describePairing(
     uncomparedFailing: [
       ...added,
       ...all.flatMap((pair) => (hasNoEvidence(pair.baseline) ? pair.candidate : [])),
-    ].filter((each) => each.outcome !== "passed" && !hasNoEvidence(each)).length,
+    ]
+      .filter((each) => each.outcome !== "passed" && !hasNoEvidence(each))
+      .map((each) => ({ name: caseName(each), hasGate: !!each.gate })),
     errors: {
       baseline: all.filter(({ baseline }) => hasNoEvidence(baseline)).length,
       candidate: errored.length,

@@ -95,7 +95,7 @@ export interface Comparison extends Measures {
   /** Cases of the baseline that were skipped this time. */
   skipped: number;
   /** Cases that fail, and that the baseline lacks or has no evidence of. */
-  uncomparedFailing: number;
+  uncomparedFailing: { name: string; hasGate: boolean }[];
   /** Set when the candidate was meant to hold only some cases, so that `removed` ones just did not run. */
   part?: "shard" | "filtered";
   /** The cases that gave no evidence, and whether the candidate has more than it may. */

@@ -5,6 +5,8 @@ import { estimateMean } from "../../stats/estimate.ts";
 import { passShare } from "../case-numbers.ts";
 import type { EvalCase } from "../types.ts";
 
+export const NO_VALUE = "(none)";
+
 /** The cases that have one value of a field. */
 export interface Slice {
   /** `"(none)"` for cases without the field. */
@@ -27,7 +29,7 @@ export interface Slicing {
 function valuesOf({ runs }: EvalCase, field: string): string[] {
   const { metadata = {} } = runs.find((run) => Object.hasOwn(run.metadata ?? {}, field)) ?? {};
   const values = [metadata[field] ?? []].flat().map(show).filter(Boolean);
-  return values.length > 0 ? [...new Set(values)] : ["(none)"];
+  return values.length > 0 ? [...new Set(values)] : [NO_VALUE];
 }
 
 function ratesBy(cases: readonly EvalCase[], field: string): Slice[] {

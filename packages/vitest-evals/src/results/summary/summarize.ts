@@ -30,6 +30,8 @@ export interface Summary extends Tally {
   /** `passed` only when there is no reason to fail. */
   status: "passed" | "failed";
   reasons: Reason[];
+  /** The gate that all cases together were held against. */
+  overallGate?: Gate;
   suites: SuiteSummary[];
   /** One for each suite and variant that has `groupBy`. */
   slicings: Slicing[];
@@ -54,6 +56,7 @@ export function summarize(results: Results, options: SummaryOptions = {}): Summa
   return {
     status: reasons.length === 0 ? "passed" : "failed",
     reasons,
+    overallGate: options.gate,
     ...tally(cases),
     suites,
     slicings,
@@ -110,7 +113,11 @@ function summarizeVariants(variants: readonly CaseGroup[]): SuiteSummary[] {
 
 /** Changed cases are listed by name, so that merged shards give the summary of a whole run. */
 function inOrder(comparison: Comparison): Comparison {
-  for (const changed of [comparison.newlyFailing, comparison.newlyPassing])
+  for (const changed of [
+    comparison.newlyFailing,
+    comparison.newlyPassing,
+    comparison.uncomparedFailing,
+  ])
     changed.sort((a, b) => Number(a.name > b.name) - Number(a.name < b.name));
   return comparison;
 }
