@@ -21,6 +21,9 @@ describeEval("long", { harness, judges, judgeHarness }, (it) => {
   it("judged", ({ run }) => run(text));
   it("thrown", () => { throw new Error(text); });
 });
+describeEval("scored", { harness, judges: judges.slice(-1) }, (it) => {
+  it("too low", ({ run }) => run(text));
+});
 `;
 
 const RUNS = [

@@ -99,3 +99,13 @@ it("lists cases under their suite when files are run to collect them", async () 
   );
   expect(project.savedRuns()).toEqual([]);
 });
+
+it("hands Vitest no stack with a long run of blank lines, which it is slow to parse", async () => {
+  const run = await runEvals(`
+    const Blank = createJudge("Blank", () => ({ score: 0, metadata: { rationale: "from" + "\\n".repeat(5000) + "to" } }));
+    describeEval("s", { harness: echo, judges: [Blank] }, (it) => { it("case", ({ run }) => run(1)); });`);
+  const { failure, eval: stored } = run.test("case");
+
+  expect(failure).toMatch(/from\s{1,400}to/);
+  expect(stored.scores[0].metadata.rationale).toHaveLength(5006);
+});

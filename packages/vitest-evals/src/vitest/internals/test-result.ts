@@ -26,10 +26,18 @@ export function followAttempt(task: RunnerTestCase): () => RunnerAccount {
 
 /** Gives Vitest the errors that never reached it, so that `onTestFailed` hooks see them. */
 export function addErrors({ result }: RunnerTestCase, end: AttemptEnd): void {
-  for (const error of end.errors) accounted.add(error);
+  for (const error of end.errors) {
+    accounted.add(error);
+    if (typeof error.stack === "string") error.stack = withoutLongBlanks(error.stack);
+  }
   if (!result) return;
   if (end.unseen.length > 0) result.errors = [...(result.errors ?? []), ...end.unseen];
   if (end.threw && !end.cancelled) result.state = "fail";
+}
+
+/** Vitest's search for stack frames takes the square of the length of a run of blank lines. */
+function withoutLongBlanks(stack: string): string {
+  return stack.replace(/\s+/g, (blank) => (blank.length > 400 ? blank.slice(-200) : blank));
 }
 
 /** Whether the test was made with `fails`. From here on Vitest no longer inverts it. */
