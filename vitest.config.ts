@@ -1,11 +1,19 @@
 import { resolve } from "node:path";
-import { defineConfig } from "vitest/config";
+import { defaultExclude, defineConfig } from "vitest/config";
 
 const previous = (path: string): string =>
   resolve(import.meta.dirname, "e2e/previous/node_modules", path);
 
 const WIRE = "packages/vitest-evals/src/entries/wire.ts";
 const SIMULATIONS = "packages/*/src/**/*simulation.test.ts";
+
+/** These take minutes, and need the public data sets or a whole install from the registry. */
+const SLOW = ["e2e/corpus/*.test.ts", "e2e/package/install.test.ts"];
+const E2E = {
+  globalSetup: "e2e/support/global-setup.ts",
+  testTimeout: 120_000,
+  hookTimeout: 120_000,
+};
 
 export default defineConfig({
   test: {
@@ -39,11 +47,11 @@ export default defineConfig({
         test: {
           name: "e2e",
           include: ["e2e/**/*.test.ts"],
-          globalSetup: "e2e/support/global-setup.ts",
-          testTimeout: 120_000,
-          hookTimeout: 120_000,
+          exclude: [...SLOW, ...defaultExclude],
+          ...E2E,
         },
       },
+      { test: { name: "slow", include: SLOW, ...E2E } },
     ],
   },
 });
