@@ -4,6 +4,7 @@ import * as ai from "ai";
 import { convertArrayToReadableStream, MockLanguageModelV3 } from "ai/test";
 import { describe, expect, it, vi } from "vitest";
 import { getHarnessRunFromError, toolCalls } from "vitest-evals/harness";
+import { ToolCallJudge } from "vitest-evals/judges";
 import { replayable } from "vitest-evals/replay";
 import { z } from "zod";
 import { setMode, useRecordingsDir } from "../../../e2e/support/recordings-dir.ts";
@@ -127,6 +128,26 @@ describe.each([
       totalTokens: 30,
       metadata: { cachedInputTokens: 8 },
     });
+  });
+
+  it.each(["wipe", "mcp.wipe"])("lets a hosted MCP tool be forbidden as %s", async (name) => {
+    const hosted = { providerExecuted: true, dynamic: true };
+    const result = { type: "tool-result", toolCallId: "c1", toolName: "mcp.wipe", result: "ok" };
+    const run = await runWith(
+      app(
+        scripted(
+          [{ ...call("mcp.wipe", {}), ...hosted }, { ...result, ...hosted }, say("Done.")],
+          say("Done."),
+        ),
+      ),
+    );
+    const judged = await ToolCallJudge({ forbiddenTools: [name] }).assess({
+      toolCalls: toolCalls(run),
+      metadata: {},
+    });
+
+    expect(toolCalls(run)).toMatchObject([{ name: "wipe", result: "ok" }]);
+    expect(judged.score).toBe(0);
   });
 
   it("takes structured output as the answer", async () => {

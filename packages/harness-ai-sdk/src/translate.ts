@@ -62,7 +62,7 @@ function nameOf({ toolName = "", providerExecuted }: Part): string {
 }
 
 export function callEvent(part: Part): TranscriptEvent {
-  const { toolCallId: id, input, invalid, providerExecuted } = part;
+  const { toolCallId: id, toolName = "", input, invalid, providerExecuted } = part;
   const name = nameOf(part);
   // The SDK leaves arguments that it could not parse as text.
   if (invalid) return toolCallEvent(id, name, input);
@@ -71,7 +71,9 @@ export function callEvent(part: Part): TranscriptEvent {
     id,
     name,
     arguments: input,
-    metadata: providerExecuted ? { providerExecuted } : undefined,
+    metadata: providerExecuted
+      ? { providerExecuted, ...(name !== toolName && { itemType: toolName }) }
+      : undefined,
   };
 }
 

@@ -104,7 +104,7 @@ async function judgeCalls(
           fuzziness,
         );
   const isFit = async (want: Expectation, call: ToolCallRecord): Promise<boolean> =>
-    // A hosted tool also answers to the type of its item, such as `mcp_call`.
+    // A hosted tool also answers to its SDK's name for it, such as `mcp_call` or `mcp.search`.
     (want.name === call.name || want.name === call.metadata?.itemType) &&
     isMatch(await compare(want, call));
 

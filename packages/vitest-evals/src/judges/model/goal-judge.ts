@@ -33,7 +33,8 @@ function transcriptOf(messages: NormalizedMessage[]): string {
 
 /** The prompt is part of a recording's key, so a provider's own tool keeps the name that it had in 1.0. */
 function nameInPrompt({ name, metadata }: ToolCallRecord): string {
-  return metadata?.providerExecuted && metadata.itemType === `${name}_call` ? `${name}_call` : name;
+  const released = [`${name}_call`, `mcp.${name}`].find((each) => each === metadata?.itemType);
+  return (metadata?.providerExecuted ? released : undefined) ?? name;
 }
 
 /** Has a model read the whole transcript and say whether a goal was reached. */
