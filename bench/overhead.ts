@@ -138,8 +138,8 @@ export async function overhead(): Promise<void> {
     ours("with a baseline", { isCompared: true }),
     published,
   ];
-  await race(others, 2000, 31, SMALL);
-  await race(others, 20_000, 15, LARGE);
+  await race(others, 2000, 15, SMALL);
+  await race(others, 20_000, 5, LARGE);
 }
 
 /** The same targets in about two minutes: fewer rounds, and no other contender. */
