@@ -61,14 +61,15 @@ jobs:
           key: ${cache}${expression("steps.base.outputs.sha")}
           restore-keys: ${cache}
       - name: Run evals
-        run: ${manager.name} run evals${within(packageFolder)}${action ? "\n        continue-on-error: true # the action gives the verdict" : ""}
+        run: ${manager.name} run evals${within(packageFolder)}${action ? "\n        continue-on-error: true # the action gives the verdict" : "\n        # Any failed case fails this step, even a flaky one, unless its suite has a gate."}
         env:
           VITEST_EVALS_TRIALS: ${expression(`${IS_PULL} && 1 || ${BASELINE_TRIALS}`)}
           VITEST_EVALS_BASELINE: ${atRoot(BASELINE)}
           VITEST_EVALS_OUTPUT: ${atRoot(RESULTS)}
           # Replays the recordings that you commit, and makes other calls live. "strict" never does.
           VITEST_EVALS_REPLAY_MODE: auto
-          # MODEL_API_KEY: ${expression("secrets.MODEL_API_KEY")}
+          # Pass on your provider's key, under the name that your app reads:
+          # OPENAI_API_KEY: ${expression("secrets.OPENAI_API_KEY")}
       - if: ${expression(`!cancelled() && github.event_name == 'push' && hashFiles('${RESULTS}') != ''`)}
         id: keep
         run: cp ${RESULTS} ${BASELINE}

@@ -22,13 +22,15 @@ export async function summary(patterns: string[], flags: FormatFlags & SliceFlag
   if (by) numbers.slicings = [sliceBy(results.cases, by)];
   const baseline = patterns.length === 0 ? await defaultBaseline(results, LIGHT) : undefined;
   const comparison = baseline && compareIfPaired(baseline.results, results, limitsFor(results));
+  const notes =
+    baseline && !comparison ? ["The baseline has no case in common with this run."] : [];
   print(
     flags,
     { ...numbers, comparison },
-    () => renderMarkdown(results, numbers, { comparison }),
+    () => renderMarkdown(results, numbers, { comparison, notes }),
     (page) => [
       ...(patterns.length === 0
-        ? noteLines(page, `The latest run is ${describeRun(results)}.`)
+        ? noteLines(page, [`The latest run is ${describeRun(results)}.`, ...notes].join(" "))
         : []),
       ...reportLines(page, results, numbers, { maxFailures: MAX_FAILURES, comparison }),
       "",

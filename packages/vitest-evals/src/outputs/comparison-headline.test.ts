@@ -158,7 +158,7 @@ it("opens each comment with what a reviewer must know", () => {
     the candidate has an outage, exit 1
     ## ❌ Inconclusive against the baseline: errors left 8 cases without evidence; pass rate 100% → 100%; a drop of 11 points remains possible, and a run without errors would settle it
     nothing but an outage, exit 0
-    ## ⚪ Inconclusive against the baseline: no case has evidence in both runs; 4 errors in the baseline; a run without errors would settle it
+    ## ⚪ Inconclusive against the baseline: no case has evidence in both runs; 4 errors in the baseline; a baseline without errors would settle it
     one suite falls as another gains, exit 1
     ## 🔻 Worse than the baseline: safety fell 100% → 0%; pass rate 25% → 63%; 10 cases newly fail: safety > 0, safety > 1, safety > 2 and 7 more
     a renamed suite fails, exit 1

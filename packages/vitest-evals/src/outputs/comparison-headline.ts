@@ -206,7 +206,9 @@ function whatSettles({
   ...measures
 }: Comparison): string {
   if (part === "shard") return "merging the shards";
-  if (errors.isOverLimit || measures.passRate.paired === 0) return "a run without errors";
+  if (errors.isOverLimit) return "a run without errors";
+  if (measures.passRate.paired === 0)
+    return errors.baseline > 0 ? "a baseline without errors" : "a run without errors";
   if (unconfirmed.some(({ needed }) => needed === undefined))
     return unconfirmed.some(({ before }) => before.trials < BASELINE_TRIALS)
       ? `a baseline of ${BASELINE_TRIALS} trials`

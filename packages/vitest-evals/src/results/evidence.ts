@@ -9,10 +9,20 @@ export type Trial = { outcome: Outcome; failures?: readonly Failure[] };
 /** Failures that say something about the app. Any other is the fault of what is around it. */
 const ABOUT_THE_APP = new Set<FailureKind>(["assertion", "score", "timeout", "harness", "error"]);
 
+/** How SDKs and apps say that they have no key, which is a fault of the account as a 401 is. */
+const NO_KEY =
+  /\bmissing credentials|could not (?:resolve authentication|load credentials)|\b(?:no|missing) \w{0,40} ?api[ _]key|api[ _]key(?: environment variable)? (?:is (?:missing|not set|required)|(?:must|should) be set)/i;
+
 /** Whether a trial tells how good the app is. An outage or a broken judge tells nothing. */
 export function isEvidence({ outcome, failures = [] }: Trial): boolean {
   if (outcome !== "errored") return outcome !== "skipped";
-  return failures.every((failure) => ABOUT_THE_APP.has(failure.kind) && !isPassing(failure));
+  return failures.every(
+    (failure) => ABOUT_THE_APP.has(failure.kind) && !isPassing(failure) && !lacksKey(failure),
+  );
+}
+
+function lacksKey({ kind, message }: Failure): boolean {
+  return (kind === "harness" || kind === "error") && NO_KEY.test(message);
 }
 
 /** Results of 1.0 kept only the words of an error. SDKs put the status at their start. */

@@ -67,10 +67,14 @@ export function renderMarkdown(
 ): string {
   const { comparison, notes = [], maxBytes = 1024 * 1024, maxFailures = 20 } = options;
   const { icon, text } = verdictLine(summary, comparison);
+  // Under a comparison that fails, a green second line would read as the answer.
+  const isOutweighed = summary.status === "passed" && comparison && failsComparison(comparison);
   const isOwnVerdict = text === headline(summary);
   const opening = [
     `## ${icon} ${inline(text, MAX_HEADLINE)}`,
-    isOwnVerdict ? "" : `**${verdictLine(summary).icon} ${inline(headline(summary), 300)}**`,
+    isOwnVerdict || isOutweighed
+      ? ""
+      : `**${verdictLine(summary).icon} ${inline(headline(summary), 300)}**`,
     list(summary.reasons.slice(1).map(({ message }) => `❌ ${inline(message, 300)}`)),
     numbersLine(summary),
     ...quoted([...notes, ...(comparison ? comparisonNotes(comparison) : []), ...summary.warnings]),
