@@ -143,3 +143,14 @@ test("schemas and replay", async () => {
 
 defineConfig({ test: evalsConfig({ testTimeout: 1 }) });
 defineConfig({ test: { projects: [{ test: evalsConfig({ name: "evals" }) }] } });
+
+test("httpReplay takes a word, or a config whose functions are typed", () => {
+  describeEval("word", { harness: refunds, httpReplay: "models" }, () => {});
+  describeEval(
+    "config",
+    { harness: refunds, httpReplay: { match: (url) => url.hostname === "x" } },
+    () => {},
+  );
+  // @ts-expect-error
+  describeEval("misspelt", { harness: refunds, httpReplay: { macth: () => true } }, () => {});
+});

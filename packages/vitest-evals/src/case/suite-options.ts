@@ -98,7 +98,7 @@ export function readSuiteOptions(where: string, options: DescribeEvalOptions, tr
   if (gate && Object.values(gate).every((limit) => limit === undefined)) {
     throw configError(`${where}: gate is empty`, "give it passRate, score or maxErrors");
   }
-  const given = options.httpReplay;
+  const given = options.httpReplay as boolean | "models" | HttpReplayConfig | undefined;
   const httpReplay =
     given === "models" ? { models: true } : given === true ? {} : given || undefined;
   if (httpReplay) checkOptions(`${where} httpReplay`, httpReplay, HTTP_RULES);

@@ -64,7 +64,7 @@ export interface DescribeEvalOptions<
   /** A field of the metadata given to `run()`. Reports give the pass rate for each of its values. */
   groupBy?: string;
   /** `"models"` replays the model calls of runs and judges, and reads transcripts from them. `true` replays every `fetch`. */
-  httpReplay?: boolean | "models" | HttpReplayConfig;
+  httpReplay?: boolean | ModelsOnly | HttpReplayConfig;
   /** How many cases run at once. `"auto"` finds the provider's limit and waits out its refusals. */
   concurrency?: number | "auto";
   /** No run starts once the suite has spent this on live calls. */
@@ -82,3 +82,6 @@ export interface DescribeEvalOptions<
   /** Skips the suite when it returns true. */
   skipIf?: () => unknown;
 }
+
+/** The word `"models"`. As a literal, its own `match` method would leave the config's `url` untyped. */
+type ModelsOnly = Omit<"models", "match">;
