@@ -109,6 +109,17 @@ it("lends a memoised request, and names what it replays or cannot record", async
   ]);
 });
 
+it("does not lend a deletion to a case that never made it", async () => {
+  const { run } = await setUp(`describeEval("s", { harness: app, httpReplay: true }, (it) => {
+    const remove = async () => (await fetch(SERVICE + "/orders/1", { method: "DELETE" })).status;
+    it("first", ({ run }) => run(remove));
+    it("second", ({ run }) => run(() => (process.env.VITEST_EVALS_REPLAY_MODE === "strict" ? remove() : 0)));
+  });`);
+  await run("record");
+
+  expect((await run("strict")).outcomes).toEqual({ first: "passed", second: "replay-miss" });
+});
+
 describe.each(TOOLCHAINS)("on the %s toolchain, strict", (toolchain) => {
   it("names each request that goes live", async () => {
     const { run } = await setUp(

@@ -49,6 +49,7 @@ it.each([
   [(draft, answer) => `<think>${draft}</think>\n${answer}`, 1],
   [(draft, answer) => `${draft}</think>${answer}`, 1],
   [(draft, answer) => `${answer}\n<THINKING>${draft}</THINKING>`, 1],
+  [(_, answer) => `${answer}\nEnd it with \`</think>\`.`, 1],
   [(_, answer) => `<think>${answer}`, 0],
   [(draft, answer) => `<think>${answer}</think>${draft}`, 0],
 ])("scores no reasoning (%#)", async (write, expected) => {

@@ -1,13 +1,14 @@
 import { orNothing } from "../base/errors/or-nothing.ts";
 
-const TAG = /<(\/?)think(?:ing)?>/gi;
+/** A tag as inline code, which is only quoted, or a real one. */
+const TAG = /(?<!`)`<\/?think(?:ing)?>`(?!`)|<(\/?)think(?:ing)?>/gi;
 
 /**
  * A model's text without its reasoning: what is between `<think>` tags, before a closing tag that
  * nothing opened, or after an opening tag that starts a line and is never closed.
  */
 export function answerText(text: string): string {
-  const tags = [...text.matchAll(TAG)];
+  const tags = [...text.matchAll(TAG)].filter(([tag]) => tag.startsWith("<"));
   // In a JSON answer, a tag is only quoted.
   if (tags.length === 0 || orNothing(() => JSON.parse(unfenced(text))) !== undefined) return text;
   let [answer, from] = ["", 0];

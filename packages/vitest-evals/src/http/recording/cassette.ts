@@ -117,7 +117,9 @@ export class Cassette {
     const found = mode === "record" ? undefined : await keyed.find();
     if (found?.path === keyed.path)
       this.#earlier.push({ name: nameOfKey(keyed.cacheKey), body: keyed.request.body });
-    const borrowed = !found && mode === "strict" && !sent.call ? await keyed.borrow() : undefined;
+    // An app fetches a token once for all cases, but never an edit or a deletion.
+    const mayBeShared = !sent.call && ["GET", "HEAD", "POST"].includes(keyed.request.method);
+    const borrowed = !found && mode === "strict" && mayBeShared ? await keyed.borrow() : undefined;
     if (borrowed)
       this.#warn(
         `${endpointOf(sent)} was served from the recording of the case ${preview(borrowed.title)}, the only one to make that request.`,
