@@ -43,6 +43,7 @@ export default defineConfig({
             "settings",
             "file-formats",
             "limits",
+            "upgrading",
             "performance",
             "architecture",
           ].map((name) => `reference/${name}`),
