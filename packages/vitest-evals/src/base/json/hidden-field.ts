@@ -8,11 +8,15 @@ export function addHiddenField<T extends object>(
   read: (target: T) => unknown,
 ): T {
   if (name in target || !Object.isExtensible(target)) return target;
+  // By `this`: an accessor outlives young garbage, and so would a whole transcript that it closed over.
   return Object.defineProperty(target, name, {
     configurable: true,
-    get: () => read(target),
-    set: (value) =>
-      Object.defineProperty(target, name, { value, enumerable: true, writable: true }),
+    get(this: T) {
+      return read(this);
+    },
+    set(this: T, value: unknown) {
+      Object.defineProperty(this, name, { value, enumerable: true, writable: true });
+    },
   });
 }
 
