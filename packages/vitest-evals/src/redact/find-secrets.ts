@@ -1,7 +1,7 @@
 import { definedFields } from "../base/json/records.ts";
 import { escapeRegExp } from "../base/text/escape-regexp.ts";
 import { LABELLED, spellingsOf } from "./placeholders.ts";
-import { KEY_PATTERNS, MIN_SECRET_LENGTH, PREFIXED_SECRETS } from "./secrets.ts";
+import { KEY_PATTERNS, MIN_SECRET_LENGTH, PREFIXED_SECRETS, PRIVATE_KEY } from "./secrets.ts";
 
 /** Where in a text a secret lies. */
 export interface Secret {
@@ -52,35 +52,36 @@ export function secretFinder(
   extra?: RegExp,
 ): Finder {
   const literals = literalFinder(labels);
+  const byShape = new RegExp(`\\b(?:${anyOf(KEY_PATTERNS)})|${PRIVATE_KEY.source}`, "g");
+  const byPrefix = new RegExp(anyOf(PREFIXED_SECRETS), "dg");
+  const byField = fieldFinder(field);
   const openings = [...labels.keys()].map((secret) =>
     escapeRegExp(secret.slice(0, MIN_SECRET_LENGTH)),
   );
+  const opening = new RegExp(openings.join("|") || "(?!)");
   // An assertion's message shortens a long value.
-  const shapes = [
-    ...KEY_PATTERNS.map(({ source }) => source),
-    ...openings.map((each) => `${each}\\S{0,200}(?=…)`),
-  ];
-  const byShape = new RegExp(shapes.join("|"), "g");
-  const byPrefix = new RegExp(PREFIXED_SECRETS.map(({ source }) => source).join("|"), "dg");
-  const byField = fieldFinder(field);
-  // Most texts hold no secret, and one pass tells that at half the cost of trying each pattern.
-  const mayHoldOne = new RegExp(["[:=]|Bearer ", ...openings, ...shapes].join("|"));
+  const shortened = new RegExp(`(?:${opening.source})\\S{0,200}(?=…)`, "g");
+  const whole = [extra, byShape, shortened].filter((pattern) => !!pattern);
+  // Most texts hold no secret, and to search for one costs far less than to list all that are found.
+  const signs = [LABELLED, opening, byShape, byPrefix, extra].filter((pattern) => !!pattern);
   return (text) => {
-    const own = extra
-      ? Array.from(text.matchAll(extra), spanOf).filter(({ start, end }) => end > start)
-      : [];
-    if (!mayHoldOne.test(text)) return own;
+    if (signs.every((sign) => text.search(sign) < 0)) return merged(byField(text));
     return merged([
       ...Array.from(text.matchAll(LABELLED), (match) => ({ ...spanOf(match), label: match[1] })),
       ...literals(text),
-      ...own,
-      ...Array.from(text.matchAll(byShape), spanOf),
+      ...whole
+        .flatMap((pattern) => Array.from(text.matchAll(pattern), spanOf))
+        .filter(({ start, end }) => end > start),
       ...Array.from(text.matchAll(byPrefix), spanOf).filter(
         ({ start, end }) => !IS_REFERENCE.test(text.slice(start, end)),
       ),
       ...byField(text),
     ]);
   };
+}
+
+function anyOf(patterns: readonly RegExp[]): string {
+  return patterns.map(({ source }) => source).join("|");
 }
 
 /** A slot of a template, or a placeholder, where a secret would go. */
@@ -143,6 +144,7 @@ function spanOf(match: RegExpExecArray): Secret {
 
 /** In order, with those that overlap made one. That keeps a label only if it covers them all. */
 export function merged(secrets: Secret[]): Secret[] {
+  if (secrets.length < 2) return secrets;
   const apart: Secret[] = [];
   for (const next of secrets.sort((a, b) => a.start - b.start || b.end - a.end)) {
     const last = apart.at(-1);

@@ -28,23 +28,25 @@ export function secretFieldSource(extraNames: readonly string[]): string {
   return `(?:${FIELD_ENDINGS.join("|")}|\\b(?:${[...FIELD_NAMES, ...extra].join("|")}))(?:s|[-_ ]?header)?`;
 }
 
-/** Keys that give themselves away by their shape. */
+/** Keys that give themselves away by their shape, at the start of a word. */
 export const KEY_PATTERNS: readonly RegExp[] = [
-  /\bsk-(?=[\w-]{0,200}[A-Z\d])[\w-]{16,}/, // OpenAI, Anthropic, OpenRouter
-  /\b[sr]k_(?:live|test)_\w{16,}/, // Stripe
-  /\bgh[pousr]_\w{20,}|\bgithub_pat_\w{20,}/,
-  /\bglpat-[\w-]{20,}/,
-  /\bxox[abeprs]-[\w-]{10,}/, // Slack
-  /\b(?:AKIA|ASIA)[A-Z\d]{16}\b/, // AWS
-  /\bAIza[\w-]{30,}/, // Google
-  /\b(?:hf_|gsk_|npm_|xai-)[A-Za-z\d]{30,}/, // Hugging Face, Groq, npm, xAI
-  /\bya29\.[\w.-]{20,}/, // Google's OAuth tokens
-  /\b(?:ABSK|bedrock-api-key-)[A-Za-z\d+/]{30,}=*/, // Bedrock
-  /\b(?:pplx-|csk-|r8_|fw_|vck_)[A-Za-z\d]{20,}/, // Perplexity, Cerebras, Replicate, Fireworks, Vercel
-  /\b(?:tgp_v1_|nvapi-)[\w-]{30,}/, // Together, NVIDIA
-  /\beyJ[\w-]{8,4096}\.eyJ[\w-]{8,}\.[\w-]*/, // JSON Web Token
-  /-----BEGIN [A-Z ]*PRIVATE KEY-----(?:[^"-]|-(?!----)|\\")*(?:-----END [A-Z ]*PRIVATE KEY-----)?/,
+  /sk-(?=[\w-]{0,200}[A-Z\d])[\w-]{16,}/, // OpenAI, Anthropic, OpenRouter
+  /[sr]k_(?:live|test)_\w{16,}/, // Stripe
+  /gh[pousr]_\w{20,}|github_pat_\w{20,}/,
+  /glpat-[\w-]{20,}/,
+  /xox[abeprs]-[\w-]{10,}/, // Slack
+  /(?:AKIA|ASIA)[A-Z\d]{16}\b/, // AWS
+  /AIza[\w-]{30,}/, // Google
+  /(?:hf_|gsk_|npm_|xai-)[A-Za-z\d]{30,}/, // Hugging Face, Groq, npm, xAI
+  /ya29\.[\w.-]{20,}/, // Google's OAuth tokens
+  /(?:ABSK|bedrock-api-key-)[A-Za-z\d+/]{30,}=*/, // Bedrock
+  /(?:pplx-|csk-|r8_|fw_|vck_)[A-Za-z\d]{20,}/, // Perplexity, Cerebras, Replicate, Fireworks, Vercel
+  /(?:tgp_v1_|nvapi-)[\w-]{30,}/, // Together, NVIDIA
+  /eyJ[\w-]{8,4096}\.eyJ[\w-]{8,}\.[\w-]*/, // JSON Web Token
 ];
+
+export const PRIVATE_KEY: RegExp =
+  /-----BEGIN [A-Z ]*PRIVATE KEY-----(?:[^"-]|-(?!----)|\\")*(?:-----END [A-Z ]*PRIVATE KEY-----)?/;
 
 /** Secrets known by what precedes them. The last group that matches is the secret. */
 export const PREFIXED_SECRETS: readonly RegExp[] = [
