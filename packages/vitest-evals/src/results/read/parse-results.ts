@@ -45,7 +45,10 @@ export function checkTest(test: VitestTest, name: string, path: string): VitestT
 
 function isDeeper(value: unknown, levels: number): boolean {
   if (typeof value !== "object" || value === null) return false;
-  return levels === 0 || Object.values(value).some((each) => isDeeper(each, levels - 1));
+  if (levels === 0) return true;
+  if (Array.isArray(value)) return value.some((item) => isDeeper(item, levels - 1));
+  for (const key in value) if (isDeeper(value[key as keyof object], levels - 1)) return true;
+  return false;
 }
 
 export function checkShape(schema: ZodMiniType, value: unknown, name: string, base: string): void {

@@ -1,8 +1,8 @@
 import * as z from "zod/mini";
 
-// Every object is loose: a later release may add fields within a version.
+// These only check: readers keep the value as it came, with any fields that a later release adds.
 
-const { array, looseObject: object, nullable, nullish, number, optional, string } = z;
+const { array, object, nullable, nullish, number, optional, string } = z;
 
 const count = optional(number());
 const outcome = z.enum(["passed", "failed", "errored", "skipped"]);
