@@ -2,7 +2,7 @@ import type { MaybePromise } from "../base/async/maybe-promise.ts";
 import { now } from "../base/async/now.ts";
 import { isFrameworkError } from "../base/errors/framework-error.ts";
 import { summarizeError } from "../base/errors/summarize-error.ts";
-import { addHiddenField } from "../base/json/hidden-field.ts";
+import { hiddenField } from "../base/json/hidden-field.ts";
 import { setField } from "../base/json/records.ts";
 import { toJsonObject, toJsonValue } from "../base/json/to-json-value.ts";
 import type { JsonObject } from "../base/json/types.ts";
@@ -139,8 +139,7 @@ export class HarnessExecution {
     completed.add(run);
     const { traceHints } = this.scope;
     withOwnTrace(run, this.#name, traceHints);
-    if (traceHints)
-      addHiddenField(run.usage, "toolCalls", () => toolCalls(run).length || undefined);
+    if (traceHints) hiddenField("toolCalls", () => toolCalls(run).length || undefined)(run.usage);
     const skipped = this.scope.outermostRun.skippedMs - this.#skippedBefore || 0;
     run.timings = {
       totalMs: Math.round((now() - this.#start + skipped) * 100) / 100,

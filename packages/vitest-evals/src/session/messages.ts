@@ -1,6 +1,6 @@
 import type { ErrorSummary } from "../base/errors/summarize-error.ts";
 import { summarizeError } from "../base/errors/summarize-error.ts";
-import { addHiddenField } from "../base/json/hidden-field.ts";
+import { hiddenField } from "../base/json/hidden-field.ts";
 import { isRecord } from "../base/json/records.ts";
 import type { JsonValue } from "../base/json/types.ts";
 import type { TranscriptEvent } from "./from-events.ts";
@@ -35,6 +35,16 @@ export type ListedMessage = NormalizedMessage & {
   error?: ErrorSummary;
 };
 
+const withStatus = hiddenField("status", statusOf);
+const withType = hiddenField("type", ({ role }: NormalizedMessage) =>
+  role === "tool" ? "tool_result" : "message",
+);
+const withCallId = hiddenField(
+  "toolCallId",
+  ({ metadata }: NormalizedMessage) => metadata?.toolCallId,
+);
+const withName = hiddenField("name", ({ metadata }: NormalizedMessage) => metadata?.name);
+
 /** The messages of a session or run, however it is written. */
 export function messagesIn(source: SessionSource): NormalizedMessage[] {
   const session = "session" in source ? source.session : source;
@@ -45,7 +55,7 @@ export function messagesIn(source: SessionSource): NormalizedMessage[] {
 /** Every tool call of a session or run, in order. */
 export function toolCalls(source: SessionSource): ToolCall[] {
   const calls = messagesIn(source).flatMap((message) => message.toolCalls ?? []);
-  return calls.map((call) => addHiddenField(call, "status", statusOf) as ToolCall);
+  return calls.map((call) => withStatus(call) as ToolCall);
 }
 
 function statusOf(call: ToolCallRecord): ToolCall["status"] {
@@ -62,14 +72,12 @@ export function messagesByRole(source: SessionSource, role: MessageRole): Listed
     );
     return call?.error ?? summarizeError(content);
   };
+  const withError = hiddenField("error", errorOf);
   return all
     .filter((message) => message.role === role)
-    .map((message) => {
-      if (role !== "tool") return addHiddenField(message, "type", () => "message");
-      for (const name of ["toolCallId", "name"])
-        addHiddenField(message, name, ({ metadata }) => metadata?.[name]);
-      return addHiddenField(addHiddenField(message, "error", errorOf), "type", () => "tool_result");
-    });
+    .map((message) =>
+      withType(role === "tool" ? withError(withName(withCallId(message))) : message),
+    );
 }
 
 /** The content of the last message in which the assistant says something. */

@@ -1,4 +1,4 @@
-import { addHiddenField, visibleField } from "../base/json/hidden-field.ts";
+import { hiddenField, visibleField } from "../base/json/hidden-field.ts";
 import { definedFields, isRecord } from "../base/json/records.ts";
 import { toJsonObject } from "../base/json/to-json-value.ts";
 import type { TranscriptEvent } from "./from-events.ts";
@@ -10,6 +10,8 @@ const EVENT_TYPES = new Set<unknown>(["message", "tool_call", "tool_result"]);
 
 /** The events that a harness gave, which are handed back as they came. */
 const givenEvents = new WeakMap<object, readonly TranscriptEvent[]>();
+
+const withHiddenEvents = hiddenField("events", eventsOfSession);
 
 /** The events of a session that is written as events, or that has had calls added to them. */
 export function eventsIn(session: unknown): TranscriptEvent[] | undefined {
@@ -33,7 +35,7 @@ export function withEvents(
       session,
       given.map((event) => ({ ...event })),
     );
-  return addHiddenField(session, "events", eventsOfSession);
+  return withHiddenEvents(session);
 }
 
 function eventsOfSession(session: NormalizedSession): SessionEvent[] {

@@ -1,15 +1,13 @@
 /**
- * Gives an object a field that `toEqual`, snapshots and JSON do not see, unless it has that field.
- * It is worked out on each read, and becomes an ordinary field when it is assigned.
+ * Makes the function that gives an object a field which `toEqual`, snapshots and JSON do not see,
+ * unless it has that field. It is worked out on each read, and becomes ordinary when it is assigned.
  */
-export function addHiddenField<T extends object>(
-  target: T,
+export function hiddenField<T extends object>(
   name: string,
   read: (target: T) => unknown,
-): T {
-  if (name in target || !Object.isExtensible(target)) return target;
-  // By `this`: an accessor outlives young garbage, and so would a whole transcript that it closed over.
-  return Object.defineProperty(target, name, {
+): <U extends T>(target: U) => U {
+  // One accessor for all objects: with one each, every object would have a shape of its own.
+  const accessor = {
     configurable: true,
     get(this: T) {
       return read(this);
@@ -17,7 +15,11 @@ export function addHiddenField<T extends object>(
     set(this: T, value: unknown) {
       Object.defineProperty(this, name, { value, enumerable: true, writable: true });
     },
-  });
+  };
+  return (target) =>
+    name in target || !Object.isExtensible(target)
+      ? target
+      : Object.defineProperty(target, name, accessor);
 }
 
 /** A field's value, unless the field is hidden. */
