@@ -2,9 +2,11 @@ import {
   Agent,
   type AgentOutputType,
   type FunctionTool,
+  OpenAIChatCompletionsModel,
   Runner,
   RunResult,
   RunState,
+  type StreamEvent,
   StreamedRunResult,
   type Tool,
 } from "@openai/agents";
@@ -47,6 +49,8 @@ export class Observer {
   /** The names of the function tools that were offered to a model. */
   readonly toolNames: Set<string> = new Set();
   readonly calledTools: Set<string> = new Set();
+  /** Why each streamed answer of Chat Completions ended. */
+  readonly streamedStops: string[] = [];
   readonly #calls: RunnerCall[] = [];
   readonly #wrapped = new WeakMap<Tool, FunctionTool>();
 
@@ -57,12 +61,14 @@ export class Observer {
     intercept(Agent.prototype, "getSystemPrompt", onInstructions);
     // Asked on every turn. It is the only way to a run's state after an error of the model.
     intercept(RunState.prototype, "getToolSearchRuntimeTools", onTurn);
+    // The response that the SDK puts together from such a stream does not say why it ended.
+    intercept(OpenAIChatCompletionsModel.prototype, "getStreamedResponse", onChatStream);
   }
 
   describe(): HarnessResult {
     const events: TranscriptEvent[] = [];
     const usage: UsageSummary[] = [];
-    const stops: (string | undefined)[] = [];
+    const stops: (string | undefined)[] = [...this.streamedStops];
     for (const { input, nested, model, instructions, state } of this.#calls) {
       const result = state && new RunResult(state);
       const responses = result?.rawResponses ?? [];
@@ -193,6 +199,26 @@ const onInstructions: Interceptor<Agent> = async (_, args, proceed) => {
   currentObserver(Observer)?.note({ instructions });
   return instructions;
 };
+
+const onChatStream: Interceptor<OpenAIChatCompletionsModel> = (_, args, proceed) => {
+  const events = proceed(...args) as AsyncIterable<StreamEvent>;
+  const observer = currentObserver(Observer);
+  return observer && !observer.run.insideTool
+    ? notingStops(events, observer.streamedStops)
+    : events;
+};
+
+async function* notingStops(
+  events: AsyncIterable<StreamEvent>,
+  stops: string[],
+): AsyncIterable<StreamEvent> {
+  let stop: string | undefined;
+  for await (const each of events) {
+    if (each.type === "model") stop = stopOf({ providerData: each.event }) ?? stop;
+    yield each;
+  }
+  if (stop) stops.push(stop);
+}
 
 const onTurn: Interceptor<State> = (state, args, proceed) => {
   currentObserver(Observer)?.note({ state });

@@ -153,6 +153,8 @@ export function usageOf({ usage, providerData }: ModelResponse): UsageSummary {
 }
 
 /** Why the model stopped, in the provider's word, where the SDK passes that on. */
-export function stopOf({ providerData: own }: ModelResponse): string | undefined {
+export function stopOf({
+  providerData: own,
+}: Pick<ModelResponse, "providerData">): string | undefined {
   return own?.choices?.[0]?.finish_reason ?? own?.incomplete_details?.reason ?? undefined;
 }
