@@ -5,13 +5,19 @@ import { readResults } from "vitest-evals/results";
 import { createProject, REPOSITORY, runEvals } from "../support/project.ts";
 import { typeCheck } from "../support/type-check.ts";
 
-const FILES = { "a.eval.ts": readFileSync(join(import.meta.dirname, "suite.eval.ts"), "utf8") };
+const FILES = Object.fromEntries(
+  ["shop.ts", "additions.eval.ts", "old-form.eval.ts", "conflicts.eval.ts"].map((name) => [
+    name,
+    readFileSync(join(import.meta.dirname, name), "utf8"),
+  ]),
+);
 
 /** What each kind of title must do on the published package, and here. */
 const ENDINGS = {
   passes: ["passed", "passed"],
   fails: ["failed", "failed"],
   differs: [expect.any(String), expect.any(String)],
+  skips: ["skipped", "skipped"],
   warns: ["failed", "passed"],
 };
 
@@ -31,10 +37,10 @@ beforeAll(async () => {
 });
 
 it("gives a suite in the style of 0.x the outcomes that it has on the published 0.16", () => {
-  const outcomes = theirs.tests.map(({ title, status }, index) => [
+  const outcomes = theirs.tests.map(({ title, status }) => [
     title,
     status,
-    ours.tests[index]?.status,
+    ours.test(title).status,
   ]);
   const reasons = [theirs, ours].flatMap(({ tests }) =>
     tests

@@ -1,7 +1,6 @@
 // Written for the published 0.x package, one suite for each part of it. A title says how a test must end.
 import { afterEach, expect, test } from "vitest";
 import {
-  attachHarnessRunToError,
   createFailedHarnessRun,
   createHarness,
   createJudge,
@@ -12,13 +11,8 @@ import {
   latestAssistantMessageContent,
   messagesToTranscriptEvents,
   runJudgeHarness,
-  type SimpleHarnessResult,
-  StructuredOutputJudge,
   spans,
   spansByKind,
-  ToolCallJudge,
-  type ToolCallJudgeExpectedTool,
-  type TranscriptEvent,
   toolCalls,
   toolMessages,
   userMessages,
@@ -31,73 +25,7 @@ import {
   normalizeRecord,
   serializeError,
 } from "vitest-evals/harness";
-import {
-  type BaseScorerOptions,
-  describeEval as describeRows,
-  StructuredOutputScorer,
-  ToolCallScorer,
-} from "vitest-evals/legacy";
-
-const EVENTS = [
-  { type: "message", role: "user", content: "Refund A-1" },
-  {
-    type: "tool_call",
-    id: "1",
-    name: "find",
-    arguments: { id: "A-1" },
-    startedAt: "2026-01-01T00:00:00.000Z",
-  },
-  {
-    type: "tool_result",
-    toolCallId: "1",
-    name: "find",
-    content: { total: 3 },
-    durationMs: 4,
-    metadata: { cached: true },
-  },
-  { type: "tool_call", id: "2", name: "pay" },
-  { type: "tool_result", toolCallId: "2", name: "pay", error: { message: "declined", code: 7 } },
-  { type: "tool_call", id: "3", name: "mail" },
-  { type: "message", role: "assistant", content: "Sorry" },
-  { type: "message", role: "assistant", content: "   " },
-] satisfies TranscriptEvent[];
-const runOf = (events: typeof EVENTS) => ({
-  output: "Sorry",
-  session: { events },
-  usage: {},
-  errors: [],
-});
-
-const harness = createHarness<string, string>({
-  name: "shop",
-  run({ input, setArtifact }): SimpleHarnessResult<string> {
-    setArtifact("seen", input);
-    if (input === "throw") throw attachHarnessRunToError(new Error("down"), runOf(EVENTS));
-    if (input === "quiet")
-      return { output: "Hi", events: [{ type: "message", role: "user", content: input }] };
-    if (input !== "traced") return { output: "Sorry", events: EVENTS };
-    return {
-      output: "Sorry",
-      events: EVENTS,
-      traces: [
-        {
-          spans: [
-            { name: "m", kind: "model" },
-            { name: "t", kind: "tool", error: new Error("no") },
-          ],
-        },
-      ],
-    };
-  },
-});
-const NoPayment = createJudge<string, string>("NoPayment", ({ session }) => ({
-  score: Number(
-    !session.events.some((event) => event.type === "tool_call" && event.name === "pay"),
-  ),
-}));
-const NoCalls = createJudge("NoCalls", (context: JudgeContext<string, string, typeof harness>) => ({
-  score: Number(context.toolCalls.length === 0),
-}));
+import { EVENTS, harness, NoCalls, NoPayment, runOf } from "./shop.ts";
 
 describeEval("events", { harness }, (it) => {
   it("passes: come back as they were given", async ({ run }) => {
@@ -243,72 +171,5 @@ describeEval(
     });
     it("passes: has the run of a harness that threw", ({ run }) =>
       expect(run("throw")).rejects.toThrow("down"));
-  },
-);
-
-const Same = ({ output, expected }: BaseScorerOptions & { expected: string }) => ({
-  score: output === expected ? 1 : null,
-});
-describeRows("the old form", {
-  data: async () => [
-    { name: "passes: a row", input: "a", expected: '{"a":1}', expectedTools: [{ name: "find" }] },
-    { name: "fails: on null", input: "a", expected: "b", expectedTools: [{ name: "find" }] },
-    { input: "fails: on a missing call", expected: '{"a":1}', expectedTools: [{ name: "pay" }] },
-  ],
-  task: async () => ({ result: '{"a":1}', toolCalls: [{ name: "find" }] }),
-  scorers: [Same, ToolCallScorer()],
-});
-test("passes: toEval", () =>
-  expect("a").toEval({ a: 1 }, async () => '{"a":1}', StructuredOutputScorer({ debug: false })));
-test("fails: toEval", () =>
-  expect("a").toEval({ a: 2 }, async () => '{"a":1}', StructuredOutputScorer()));
-
-// Where the two truly differ, what is green there may be red here, and never the other way.
-describeEval("conflicts", { harness }, (it) => {
-  const tools: ToolCallJudgeExpectedTool[] = [];
-  it("differs: a call has an id", async ({ run }) =>
-    expect(toolCalls(await run("a"))[2]).toEqual({ name: "mail", status: "pending" }));
-  it("differs: no expected tools", async ({ run }) =>
-    expect(await run("a")).toSatisfyJudge(ToolCallJudge(), { expectedTools: tools }));
-  it("differs: no expectation", () => expect("{}").toSatisfyJudge(StructuredOutputJudge()));
-  it("differs: fuzzy goes one way", async ({ run }) => {
-    await expect(await run("a")).toSatisfyJudge(ToolCallJudge({ params: "fuzzy" }), {
-      expectedTools: [{ name: "find", arguments: { id: "A-1 and more" } }],
-    });
-  });
-  it("differs: a reply is parsed", async ({ run }) => {
-    const Parses = createJudge({
-      name: "Parses",
-      judgeHarness: createJudgeHarness({ run: () => '{"score":1}' }),
-      assess: async ({ runJudge }) =>
-        JSON.parse(String(await runJudge?.({ prompt: "?", responseFormat: { type: "json" } }))),
-    });
-    await expect(await run("a")).toSatisfyJudge(Parses);
-  });
-  it("differs: the stored case has the output", async ({ run, task }) => {
-    await expect(await run("quiet")).toSatisfyJudge(NoCalls);
-    expect(task.meta.eval).toHaveProperty("output");
-  });
-  it("differs: unknown usage moves", async () => {
-    const usage = { totalTokens: 1, mine: 2 };
-    const own = createHarness({ name: "u", run: () => ({ output: "", events: EVENTS, usage }) });
-    expect((await own.run("", { artifacts: {}, setArtifact() {} })).usage.metadata).toEqual({
-      mine: 2,
-    });
-  });
-  it("fails: null alone", async ({ run }) =>
-    expect(await run("a")).toSatisfyJudge(createJudge("Unsure", () => ({ score: null }))));
-});
-describeEval(
-  "abstaining",
-  {
-    harness,
-    judges: [
-      createJudge("Unsure", () => ({ score: null })),
-      createJudge("Sure", () => ({ score: 1 })),
-    ],
-  },
-  (it) => {
-    it("warns: null beside a score", ({ run }) => run("a"));
   },
 );
