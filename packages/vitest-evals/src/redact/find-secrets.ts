@@ -61,15 +61,15 @@ export function secretFinder(
   const opening = new RegExp(openings.join("|") || "(?!)");
   // An assertion's message shortens a long value.
   const shortened = new RegExp(`(?:${opening.source})\\S{0,200}(?=…)`, "g");
-  const whole = [extra, byShape, shortened].filter((pattern) => !!pattern);
+  const own = extra ? [extra] : [];
   // Most texts hold no secret, and to search for one costs far less than to list all that are found.
-  const signs = [LABELLED, opening, byShape, byPrefix, extra].filter((pattern) => !!pattern);
+  const signs = [LABELLED, opening, byShape, byPrefix, ...own];
   return (text) => {
     if (signs.every((sign) => text.search(sign) < 0)) return merged(byField(text));
     return merged([
       ...Array.from(text.matchAll(LABELLED), (match) => ({ ...spanOf(match), label: match[1] })),
       ...literals(text),
-      ...whole
+      ...[...own, byShape, shortened]
         .flatMap((pattern) => Array.from(text.matchAll(pattern), spanOf))
         .filter(({ start, end }) => end > start),
       ...Array.from(text.matchAll(byPrefix), spanOf).filter(
@@ -144,7 +144,6 @@ function spanOf(match: RegExpExecArray): Secret {
 
 /** In order, with those that overlap made one. That keeps a label only if it covers them all. */
 export function merged(secrets: Secret[]): Secret[] {
-  if (secrets.length < 2) return secrets;
   const apart: Secret[] = [];
   for (const next of secrets.sort((a, b) => a.start - b.start || b.end - a.end)) {
     const last = apart.at(-1);
