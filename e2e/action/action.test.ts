@@ -406,6 +406,23 @@ describe("with a baseline", () => {
   const compare = (results, baseline) =>
     act({ results, baseline, "fail-on-regression": true, "publish-comment": true });
 
+  it("names both commits, and a baseline that is not the pull request's base", async () => {
+    const repository = createProject({ "a.eval.ts": PRELUDE + FILES.green }).commit();
+    await repository.evals(["--output", "main.jsonl"]);
+    await repository.evals(["--output", "pull.jsonl"]);
+    const commit = repository.git("rev-parse", "HEAD").trim();
+    const summaryOn = async (sha) => {
+      const event = { pull_request: { number: 7, head: { sha: "head-sha" }, base: { sha } } };
+      const inputs = { results: "pull.jsonl", baseline: "main.jsonl" };
+      return (await runAction(inputs, { workspace: repository.root, event })).summary;
+    };
+    const short = commit.slice(0, 7);
+
+    expect(await summaryOn(commit)).toContain(`commit ${short} → ${short}`);
+    expect(await summaryOn(commit)).not.toContain("is based on");
+    expect(await summaryOn("1234567890")).toContain("is based on 1234567");
+  });
+
   it("leads with the verdict, then the cases that newly fail", async () => {
     const { outputs, exitCode, github } = await compare("worse.json", "main.json");
 
@@ -503,6 +520,17 @@ describeCorpus("results of the published 0.x package", () => {
       expect.stringContaining("file=parcels.eval.ts,line=13"),
       expect.stringContaining("no such parcel"),
     ]);
+  });
+});
+
+it("refuses a re-scored run", async () => {
+  const own = createProject({ "a.eval.ts": PRELUDE + FILES.green });
+  await own.evals();
+  await own.evals(["--rescore", "--output", "again.jsonl"]);
+
+  expect(await runAction({ results: "again.jsonl" }, { workspace: own.root })).toMatchObject({
+    exitCode: 1,
+    commands: [expect.stringContaining("is a re-scored run")],
   });
 });
 

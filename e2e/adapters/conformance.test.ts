@@ -98,6 +98,20 @@ describe.each(Object.keys(APPS))("the %s adapter", (adapter) => {
     });
   });
 
+  it("counts its calls, and names itself in a trace, without storing either", async () => {
+    const result = await run([[["a", "double", 1]], "Done."]);
+    const [{ metadata, spans }] = result.traces;
+
+    expect([result.usage.toolCalls, metadata.source]).toEqual([1, `harness-${adapter}`]);
+    expect(spans[0].attributes["gen_ai.operation.name"]).toBe(
+      adapter === "ai-sdk" ? "invoke_workflow" : "invoke_agent",
+    );
+    expect(spans.slice(1)).toMatchObject(
+      adapter === "pi-ai" ? [{ kind: "model", name: "pi-ai scripted" }] : [],
+    );
+    expect(Object.keys(result)).not.toContain("traces");
+  });
+
   it("keeps calls apart that reuse an id", async () => {
     const script = [[["a", "double", 1]], [["a", "double", 2]], "Done."];
     const first = [...OPENING, "assistant a:double(1)=2", "tool"];

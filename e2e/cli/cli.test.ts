@@ -123,6 +123,7 @@ describe("init", () => {
       "working-directory": "apps/bot",
     });
     expect(steps.at(-1)).toMatchObject({
+      if: expect.stringContaining("!cancelled()"),
       uses: "acme/evals@v1",
       with: { results: "vitest-results.jsonl" },
     });

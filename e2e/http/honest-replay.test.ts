@@ -109,6 +109,53 @@ it("lends a memoised request, and names what it replays or cannot record", async
   ]);
 });
 
+it("merges two branches that recorded different cases", async () => {
+  const { run, project } =
+    await setUp(`describeEval("s", { harness: app, httpReplay: "models" }, (it) => {
+    it.for(["left", "right"])("%s", (word, { run }) => run(() => ask(word)));
+  });`);
+  project.commit();
+  for (const branch of ["left", "right"]) {
+    project.git("switch", "-qc", branch, "main");
+    await run("record", { args: ["-t", branch] });
+    project.git("add", ".vitest-evals/recordings");
+    project.git("commit", "-qm", "Record");
+  }
+  project.git("merge", "--no-edit", "left");
+
+  expect((await run("strict")).outcomes).toEqual({ left: "passed", right: "passed" });
+});
+
+it("prices an embedding, and a streamed run of the Agents SDK, under a budget", async () => {
+  const vectors = await startServer((_, response) =>
+    sendJson(response, {
+      object: "list",
+      model: "vectors",
+      data: [{ embedding: [0.5] }],
+      usage: { prompt_tokens: 10, total_tokens: 10 },
+    }),
+  );
+  onTestFinished(() => vectors.close());
+  const { run } = await setUp(
+    `import { Agent, OpenAIChatCompletionsModel } from "@openai/agents";
+    import { openaiAgentsHarness } from "@vitest-evals/harness-openai-agents";
+    const price = { input: 1000, output: 1000 };
+    const paid = { httpReplay: "models", budget: { usd: 1 }, pricing: { vectors: price, scripted: price } };
+    const agent = new Agent({ name: "a", model: new OpenAIChatCompletionsModel(client, "scripted") });
+    describeEval("e", { harness: app, ...paid }, (it) => {
+      it.for([1, 2])("embeds %i", (input, { run }) => run(async () => (await fetch("${vectors.url}/embeddings", { method: "POST", body: JSON.stringify({ model: "vectors", input: "a" + input }) })).json()));
+    });
+    describeEval("a", { harness: openaiAgentsHarness({ agent, runOptions: { stream: true } }), ...paid }, (it) => {
+      it.for(["a", "b"])("streams %s", (input, { run }) => run(input));
+    });`,
+    { script: () => ({ text: "Hi" }) },
+  );
+  const { exitCode, output, spend } = await run("off");
+
+  expect(exitCode, output).toBe(0);
+  expect(spend.app.live).toEqual({ tokens: 44, costUsd: 0.044 });
+});
+
 it("does not lend a deletion to a case that never made it", async () => {
   const { run } = await setUp(`describeEval("s", { harness: app, httpReplay: true }, (it) => {
     const remove = async () => (await fetch(SERVICE + "/orders/1", { method: "DELETE" })).status;

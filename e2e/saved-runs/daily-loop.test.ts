@@ -1,6 +1,6 @@
-import { existsSync, utimesSync } from "node:fs";
+import { existsSync, truncateSync, utimesSync } from "node:fs";
 import { describe, expect, it, vi } from "vitest";
-import { readResults, summarize } from "vitest-evals/results";
+import { findResultsFiles, readResults, summarize } from "vitest-evals/results";
 import { createProject, PRELUDE, TOOLCHAINS } from "../support/project.ts";
 
 /** Four cases, two with one title. The app fails those in `broken`, and prints each call. */
@@ -60,6 +60,31 @@ describe.each(TOOLCHAINS)("on the %s toolchain", (toolchain) => {
   });
 });
 
+it("takes the runs in a folder of results, but not those that it saved beneath it", async () => {
+  const project = projectOf(suite());
+  await project.evals();
+  for (const part of [1, 2])
+    await project.evals(["--shard-cases", `${part}/2`, "--output", `parts/${part}.jsonl`]);
+
+  expect(
+    (await findResultsFiles([project.root])).filter((file) => file.endsWith(".jsonl")),
+  ).toEqual(["parts/1.jsonl", "parts/2.jsonl"].map(project.path));
+  expect(JSON.parse((await project.cli("summary", "parts", "--json")).stdout)).toMatchObject({
+    status: "passed",
+    total: 4,
+  });
+});
+
+it("says what concurrency would do for a serial suite that waited for most of a long run", async () => {
+  const { stdout } = await projectOf(`${PRELUDE} describeEval("slow", { harness: app }, (it) => {
+    it.for([1, 2, 3, 4])("%i", (_, { run }) => run(() => sleep(5500, "done")));
+  });`).evals();
+
+  expect(
+    stdout.replace(/\s+/g, " ").match(/"slow" spent [^"]+ With concurrency: 4 /g),
+  ).toHaveLength(1);
+});
+
 it("refuses to re-score what was cut or redacted", async () => {
   const project = projectOf(`${PRELUDE} describeEval("s", { harness: app }, (it) => {
     it("cut", ({ run }) => run(() => "x".repeat(40000)));
@@ -113,6 +138,18 @@ it("keeps thirty runs and the baseline", async () => {
 
   expect(project.savedRuns()).toHaveLength(31);
   expect(project.savedRuns()[0]).toBe(baseline);
+});
+
+it("removes the runs that lie past 500 MB", async () => {
+  const project = projectOf(suite());
+  await project.evals();
+  await project.evals();
+  const [huge, small] = project.savedRuns();
+  truncateSync(huge, 501 * 2 ** 20);
+  utimesSync(huge, 0, 0);
+  await project.evals();
+
+  expect(project.savedRuns()).toEqual([small, expect.any(String)]);
 });
 
 it("reads a baseline before it writes over it, and notes one that is not there yet", async () => {

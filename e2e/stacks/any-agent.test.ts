@@ -49,6 +49,12 @@ beforeAll(async () => {
         expect([...statuses, await send(url, { agent: false })]).toEqual([404, 404, 404, 403, 413, "ECONNREFUSED"]);
       });
     });
+    describeEval("proxied budget", { harness: app, httpReplay: "models", budget: { tokens: 10 } }, (it) => {
+      it.for(["within", "over"])("%s", (prompt, { run }) => run(async () => {
+        const model = createOpenAI({ baseURL: await proxyUrl("${model.url}"), apiKey: "none" }).chat("m");
+        return (await generate({ model, prompt })).text;
+      }));
+    });
     describeEval("forbidden", { harness: app, judges: forbidden, httpReplay: "models" }, (it) => { it("seen", ({ run }) => run(() => ask("Where?"))); });
     describeEval("as released", { harness: app, judges: forbidden, httpReplay: true }, (it) => { it("unseen", ({ run }) => run(() => ask("Where?"))); });
 
@@ -106,6 +112,11 @@ it("refuses a key that finds nothing in a list of arguments", () => {
 
 it("has a proxy that refuses another path or host, a huge body, and a request after its run", () => {
   expect(run.test("proxy")).toMatchObject({ status: "passed", failure: "" });
+});
+
+it("counts the traffic of a proxy once, and against the budget", () => {
+  expect(run.test("within").harness.run.usage.totalTokens).toBe(24);
+  expect(run.test("over").eval.trials[0].failures).toMatchObject([{ kind: "budget" }]);
 });
 
 it.each(["genai", "ai"])("reads the AI SDK's %s spans from an in-memory exporter", (title) => {

@@ -1,13 +1,20 @@
 import type { Agent as PiAgent } from "@earendil-works/pi-agent-core";
 import { Agent } from "@openai/agents";
+import type { AiSdkToolset } from "@vitest-evals/harness-ai-sdk";
 import { type OpenAIAgentsRunArgs, openaiAgentsHarness } from "@vitest-evals/harness-openai-agents";
-import { type PiAiRuntime, piAiHarness } from "@vitest-evals/harness-pi-ai";
+import { type PiAiRuntime, type PiAiToolset, piAiHarness } from "@vitest-evals/harness-pi-ai";
 import { expectTypeOf } from "vitest";
 import type { Harness } from "vitest-evals";
+import type { ToolRecording } from "vitest-evals/replay";
 import { z } from "zod";
 
 declare function outputOf<TOutput>(harness: Harness<never, TOutput>): TOutput;
 declare function inputOf<TInput>(harness: Harness<TInput>): TInput;
+
+// The type arguments that code written for 0.x gives.
+expectTypeOf<ToolRecording<{ id: string }, number>["input"]>().toEqualTypeOf<{ id: string }>();
+expectTypeOf<AiSdkToolset<string>>().toEqualTypeOf<AiSdkToolset>();
+expectTypeOf<PiAiRuntime<PiAiToolset<string>, string>>().toHaveProperty("tools");
 
 const plain = new Agent({ name: "a" });
 const typed = new Agent({ name: "b", outputType: z.object({ ok: z.boolean() }) });
